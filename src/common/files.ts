@@ -1,0 +1,64 @@
+/** Reading and writing users' files, with errors in plain words. */
+import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { checkText, messageOf } from "./check";
+
+const MAX_FILE_MEGABYTES = 256;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "this is a folder, not a file",
+  EBUSY: "the file is open in another program",
+  ENOSPC: "the disk is full",
+};
+
+function causeOf(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+}
+
+/** A file's bytes. One that is too large is refused before any of it is read. */
+export function readInput(path: string): Buffer {
+  checkText("path", path);
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile())
+      throw new Error(stats.isDirectory() ? CAUSES.EISDIR : "not an ordinary file");
+    if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) {
+      throw new Error(`the file is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
+    }
+    return readFileSync(path);
+  } catch (error) {
+    throw new Error(`${path}: ${causeOf(error)}.`, { cause: error });
+  }
+}
+
+/** Writes a file whole or not at all: the content is renamed into place once it is complete. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  checkText("path", path);
+  let partial: string | undefined;
+  try {
+    // A file that is replaced keeps its permissions, and a link stays a link.
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) throw new Error("it exists and is not an ordinary file");
+    const target = existing ? realpathSync(path) : path;
+    partial = `${target}.${process.pid}.partial`;
+    writeFileSync(partial, content, { mode: existing?.mode });
+    renameSync(partial, target);
+  } catch (error) {
+    if (partial !== undefined) rmSync(partial, { force: true });
+    throw new Error(`Cannot write ${path}: ${causeOf(error)}.`, { cause: error });
+  }
+}
+
+/** Refuses an output that is one of the inputs, under whatever spelling or link. */
+export function checkNotAnInput(output: string, inputs: readonly string[]): void {
+  const identity = (path: string): string | undefined => {
+    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+    return stats && `${stats.dev}:${stats.ino}`;
+  };
+  const target = identity(output);
+  const same = target && inputs.find((input) => identity(input) === target);
+  if (same) throw new Error(`The output ${output} is the input ${same}. Write it somewhere else.`);
+}

@@ -1,0 +1,14 @@
+import { checkInteger } from "./check";
+
+/**
+ * A number for a sentence: thousands separated and rounded, the same on every machine.
+ *
+ * @example formatNumber(175794.31, 1) // "175,794.3"
+ */
+export function formatNumber(value: number, decimals = 0): string {
+  checkInteger("decimals", decimals, { min: 0, max: 20 });
+  // Not toLocaleString, whose first call takes longer than working out all seven answers.
+  const [whole, fraction] = value.toFixed(decimals).split(".");
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ",");
+  return fraction === undefined ? grouped : `${grouped}.${fraction}`;
+}

@@ -1,0 +1,25 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+
+/** The path of something that ships with climate-lab. */
+export function packagePath(...parts: string[]): string {
+  return join(__dirname, "..", "..", ...parts);
+}
+
+/** One of the JSON files under the package's `data` folder. */
+export function readShippedData<T>(...parts: string[]): T {
+  return JSON.parse(readFileSync(packagePath("data", ...parts), "utf8")) as T;
+}
+
+/** A folder, then each folder above it. */
+export function foldersUpFrom(start: string): string[] {
+  const folder = resolve(start);
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
+/** The nearest folder, going up, with `notebooks` or `package.json` in it; else the current one. */
+export function findWorkspace(): string {
+  const isWorkspace = (folder: string): boolean =>
+    existsSync(join(folder, "notebooks")) || existsSync(join(folder, "package.json"));
+  return foldersUpFrom(".").find(isWorkspace) ?? process.cwd();
+}
