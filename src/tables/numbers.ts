@@ -1,0 +1,95 @@
+/** Reading numbers as spreadsheets write them, and refusing those that could mean two things. */
+import { quote } from "../common/check";
+import type { CsvFile, Offset } from "./csv-file";
+
+const MISSING = /^(|na|n\/a|#n\/a|nan|null)$/i;
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DECIMAL_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
+const COMMA_GROUPS = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+const POINT_GROUPS = /^[+-]?[1-9]\d{0,2}(\.\d{3})+,\d+$/;
+const SPACE_GROUPS = /^[+-]?[1-9]\d{0,2}([ \u00a0\u202f'’]\d{3})+([.,]\d+)?$/;
+
+interface Reading {
+  value: number;
+  /** The decimal mark that the spelling shows. "either" is a spelling like 1,234. */
+  mark: "." | "," | "either" | "none";
+}
+
+export const isMissingText = (text: string): boolean => MISSING.test(text.trim());
+
+/** The number that a cell spells, or undefined if it is not a number. */
+export function readNumber(cell: string): Reading | undefined {
+  if (PLAIN.test(cell)) return { value: Number(cell), mark: cell.includes(".") ? "." : "none" };
+
+  const text = cell.trim().replace(/^\u2212/, "-");
+  if (text !== cell) return readNumber(text);
+  if (DECIMAL_COMMA.test(text)) {
+    return {
+      value: Number(text.replace(",", ".")),
+      mark: COMMA_GROUPS.test(text) ? "either" : ",",
+    };
+  }
+  if (COMMA_GROUPS.test(text)) return { value: Number(text.replaceAll(",", "")), mark: "." };
+  if (POINT_GROUPS.test(text))
+    return { value: Number(text.replaceAll(".", "").replace(",", ".")), mark: "," };
+  if (SPACE_GROUPS.test(text)) return readNumber(text.replace(/[^-+\d.,]/g, ""));
+  return undefined;
+}
+
+/** Why a cell is no use as a number, if it is an infinity or a spreadsheet's error code. */
+export function brokenNumber(text: string): string | undefined {
+  if (/^(#[A-Z/0]+[!?]|#{3,}|Err:\d+)$/.test(text))
+    return `${quote(text)} is a spreadsheet error, not a number`;
+  const isInfinite = /^[+-]?(inf|infinity|∞)$/i.test(text) || Math.abs(Number(text)) === Infinity;
+  return isInfinite ? `${quote(text)} is infinite, not a finite number` : undefined;
+}
+
+export const notANumber = (text: string): string =>
+  `${brokenNumber(text) ?? `${quote(text)} is not a number`}. Leave the cell empty if the value is missing`;
+
+interface Sighting {
+  text: string;
+  at: Offset;
+  index: number;
+}
+
+/** Reads one file's numbers, and makes sure that they all use the same decimal mark. */
+export class NumberReader {
+  private readonly first: Partial<Record<Reading["mark"], Sighting>> = {};
+
+  constructor(private readonly file: CsvFile) {}
+
+  /** A cell's number, or null if it is missing. Call `finish` before trusting it. */
+  read(text: string, at: Offset, index: number): number | null {
+    const reading = readNumber(text);
+    if (reading === undefined && isMissingText(text)) return null;
+    if (reading === undefined || !Number.isFinite(reading.value))
+      this.file.fail(at, index, notANumber(text));
+    this.first[reading.mark] ??= { text, at, index };
+    return reading.value;
+  }
+
+  /** Throws if the file as a whole leaves any of its numbers in doubt. */
+  finish(): void {
+    const { ".": point, ",": comma, either } = this.first;
+    if (point && comma) {
+      const [earlier, later] = point.at <= comma.at ? [point, comma] : [comma, point];
+      const cause = `${quote(later.text)} and ${quote(earlier.text)} use different decimal marks`;
+      this.file.fail(
+        later.at,
+        later.index,
+        `${cause}. Use one throughout, with no thousands separators`,
+      );
+    }
+    // Spreadsheets separate with semicolons just where the comma is their decimal mark.
+    const commaIsDecimal = !point && (comma !== undefined || this.file.layout.separator === ";");
+    if (either && !commaIsDecimal) {
+      const readings = `${either.text.replace(",", "")} or ${either.text.replace(",", ".")}`;
+      this.file.fail(
+        either.at,
+        either.index,
+        `${quote(either.text)} is ambiguous: write ${readings}`,
+      );
+    }
+  }
+}
