@@ -1,0 +1,97 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { messageOf } from "../common/check";
+import { findWorkspace, packagePath } from "../common/paths";
+import { COURSE_FILE, download, type Download } from "./download";
+import { readCsvLines } from "./read-csv-lines";
+import type { RowList } from "./row-list";
+
+const FILE_NAME = "some-ghg-emissions.csv";
+const SYNTHETIC_FILE = packagePath("data", "synthetic-emissions.csv");
+
+/** Where the rows came from. `show(source)` says so, with a banner if they are synthetic. */
+export interface EmissionsSource {
+  readonly path: string;
+  /** True if the values are made up. */
+  readonly synthetic: boolean;
+  /** The source line for a chart. */
+  readonly credit: string;
+  /** For synthetic data: why it is in use, and how to get the real file. */
+  readonly advice?: string;
+}
+
+export interface Emissions {
+  readonly rows: RowList;
+  readonly source: EmissionsSource;
+}
+
+function cachePath(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return join(
+    XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"),
+    "climate-lab",
+    FILE_NAME,
+  );
+}
+
+function localCopy(): string | undefined {
+  const workspace = findWorkspace();
+  const folders = [
+    process.env.CLIMATE_LAB_DATA,
+    join(workspace, "data"),
+    join(workspace, "..", "shared", "data"),
+  ];
+  const paths = folders.flatMap((folder) => (folder ? [join(folder, FILE_NAME)] : []));
+  return [...paths, cachePath()].find((path) => existsSync(path));
+}
+
+/** By content, so that a renamed copy cannot pass for real data. */
+function isSynthetic(path: string): boolean {
+  return (
+    statSync(path).size === statSync(SYNTHETIC_FILE).size &&
+    readFileSync(path).equals(readFileSync(SYNTHETIC_FILE))
+  );
+}
+
+function read(path: string, whySynthetic = `${path} is the synthetic file`): Emissions {
+  const rows = readCsvLines(path);
+  const name = basename(path);
+  const source = isSynthetic(path)
+    ? {
+        synthetic: true,
+        credit: "synthetic data (made-up values, not real emissions)",
+        advice: `${whySynthetic}. For real results, put the course's ${FILE_NAME} in the workspace's data folder, or go online so that it can be downloaded.`,
+      }
+    : {
+        synthetic: false,
+        credit: name === FILE_NAME ? "Climate Watch, via Our World in Data (CC BY 4.0)" : name,
+      };
+  return Object.freeze({ rows, source: Object.freeze({ path: resolve(path), ...source }) });
+}
+
+/** Steps 2 to 7 of the look-up. Tests pass a server of their own as `remote`. */
+export async function findEmissions(remote: Download): Promise<Emissions> {
+  const local = localCopy();
+  if (local !== undefined) return read(local);
+  try {
+    if (process.env.CLIMATE_LAB_OFFLINE === "1")
+      throw new Error("CLIMATE_LAB_OFFLINE=1 forbids a download");
+    await download(remote, cachePath());
+  } catch (error) {
+    return read(SYNTHETIC_FILE, `The real file was not found, and ${messageOf(error)}`);
+  }
+  return read(cachePath());
+}
+
+/**
+ * Finds and reads the emissions file. The first hit wins: `path`; the folder in CLIMATE_LAB_DATA;
+ * the workspace's `data`; `../shared/data`; the download cache; a download; and last the synthetic
+ * file, whose values are made up. `source.synthetic` says whether that is what you got.
+ *
+ * @throws If `path` is given and missing, or the file that is found is broken.
+ * @example const { rows, source } = await loadEmissions();
+ */
+export async function loadEmissions(path?: string): Promise<Emissions> {
+  return path === undefined ? findEmissions(COURSE_FILE) : read(path);
+}

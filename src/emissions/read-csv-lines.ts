@@ -1,0 +1,51 @@
+import { columnKey } from "../tables/column-key";
+import { CsvFile, type Offset } from "../tables/csv-file";
+import { NumberReader } from "../tables/numbers";
+import { buildRow, FIELDS, type FieldSource, type Row } from "./row";
+import { fromArray, type RowList } from "./row-list";
+
+/** Where each of `FIELDS` stands in the file. */
+function locateFields(file: CsvFile): number[] {
+  const indexOf = new Map(file.columns.map(({ name, index }) => [columnKey(name), index]));
+  const missing = FIELDS.filter((field) => !indexOf.has(field));
+  if (missing.length > 0) {
+    const columns = missing.length === 1 ? "column" : "columns";
+    file.fail(
+      file.layout.start,
+      undefined,
+      `the header is missing the ${columns} ${missing.join(", ")}`,
+    );
+  }
+  return FIELDS.map((field) => indexOf.get(field)!);
+}
+
+/**
+ * Reads an emissions file as a linked list, in the file's order. A header with no rows gives null.
+ * The file may have been saved by a spreadsheet: other encodings, separators and decimal commas work.
+ *
+ * @throws If the file is broken or ambiguous, naming the line, the column and the cause.
+ * @example listlen(readCsvLines("some-ghg-emissions.csv")) // 6355
+ */
+export function readCsvLines(path: string): RowList {
+  const file = new CsvFile(path, FIELDS);
+  const positions = locateFields(file);
+  const numbers = new NumberReader(file);
+
+  // One source that moves from row to row, so that a large file does not make one for each.
+  let current: string[] = [];
+  let offset: Offset = 0;
+  const source: FieldSource = {
+    text: (field) => current[positions[field]].trim(),
+    number: (field) => numbers.read(current[positions[field]], offset, positions[field]),
+    fail: (field, cause) => file.fail(offset, positions[field], cause),
+  };
+
+  const rows: Row[] = [];
+  file.forEachRow((fields, at) => {
+    current = fields;
+    offset = at;
+    rows.push(buildRow(source));
+  });
+  numbers.finish();
+  return fromArray(rows);
+}
