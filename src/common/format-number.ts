@@ -12,3 +12,10 @@ export function formatNumber(value: number, decimals = 0): string {
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ",");
   return fraction === undefined ? grouped : `${grouped}.${fraction}`;
 }
+
+/** A number for a label or a table: three significant digits or more, and whole numbers whole. */
+export function formatAmount(value: number): string {
+  if (Number.isInteger(value) || !Number.isFinite(value)) return formatNumber(value);
+  const size = Math.floor(Math.log10(Math.abs(value)));
+  return size < -5 ? value.toExponential(2) : formatNumber(value, Math.max(0, 2 - size));
+}

@@ -20,7 +20,7 @@ export interface RegionCondition {
   readonly ghgRate: number;
 }
 
-function checkRegion(place: Region): void {
+export function checkRegion(place: Region): void {
   checkObject("region", place, "a Region");
   checkRect(place.rect);
   checkText("name", place.name);

@@ -9,6 +9,14 @@ import { isMissing, type Cell } from "./danfo/missing";
 /** `AnyFrame` is Danfo's base class, which is what `query`, `head` and the like return. */
 export type { AnyFrame, Cell, DataFrame };
 
+declare module "danfojs-node/dist/danfojs-base/core/series" {
+  /** Danfo compares text too, but its types would make a cell refuse `column("country").eq("Peru")`. */
+  export default interface Series {
+    eq(other: string): Series;
+    ne(other: string): Series;
+  }
+}
+
 /** Danfo would guess from the first rows alone, and take the text "007" for a number. */
 function dtypeOf(rows: readonly Cell[][], column: number): string {
   let dtype: string | undefined;
