@@ -1,0 +1,48 @@
+// Compiles src to dist. The set-up scripts are JavaScript because they run before any install.
+const { spawnSync } = require("node:child_process");
+const { existsSync, readFileSync, readdirSync, statSync, writeFileSync } = require("node:fs");
+const { join } = require("node:path");
+
+const root = join(__dirname, "..");
+// By its path, because the command `tsc` belongs to the older compiler that tslab brings along.
+const TSC = join(root, "node_modules", "typescript", "bin", "tsc");
+const stamp = join(root, "dist", ".built");
+
+/** @returns {string} A text that changes whenever a source file does. */
+function fingerprint() {
+  const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts") && !name.includes(".ipynb_checkpoints"))
+    .map((name) => join("src", name));
+  return ["tsconfig.json", ...sources.sort()]
+    .map((name) => `${name} ${statSync(join(root, name)).mtimeMs}`)
+    .join("\n");
+}
+
+/**
+ * Brings dist up to date, and makes it importable as "climate-lab".
+ * @returns {string | undefined} The compiler's messages if src does not compile.
+ */
+function build() {
+  const current = fingerprint();
+  if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
+    console.error("climate-lab: compiling src");
+    const tsc = spawnSync(process.execPath, [TSC], {
+      cwd: root,
+      encoding: "utf8",
+    });
+    if (tsc.status !== 0) return `src does not compile:\n${tsc.stdout}${tsc.stderr}`;
+    writeFileSync(stamp, current);
+  }
+  require("../dist/jupyter/link").linkPackage(root);
+}
+
+/** @returns {void} */
+function buildOrExit() {
+  const errors = build();
+  if (errors === undefined) return;
+  console.error(errors);
+  process.exit(1);
+}
+
+module.exports = { build, buildOrExit, root, TSC };
+if (require.main === module) buildOrExit();

@@ -1,0 +1,54 @@
+// Installs the npm packages and builds, skipping what is done.
+const { spawnSync } = require("node:child_process");
+const { createHash } = require("node:crypto");
+const { existsSync, readFileSync, writeFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { buildOrExit, root } = require("./build");
+
+// Written last, so that an interrupted install is done again.
+const stamp = join(root, "node_modules", ".climate-lab-installed");
+
+/** @returns {string} */
+function lockHash() {
+  return createHash("sha256")
+    .update(readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
+}
+
+/** @returns {void} */
+function markInstalled() {
+  writeFileSync(stamp, lockHash());
+}
+
+/** @param {string} message @returns {never} */
+function fail(message) {
+  console.error(`climate-lab: ${message}`);
+  process.exit(1);
+}
+
+/** @returns {void} */
+function setUp() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    fail(`Node ${process.version} is too old. Install 20.19 or later from nodejs.org.`);
+  }
+  if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lockHash()) {
+    console.error("climate-lab: installing the npm packages");
+    // Through a shell because npm is a batch file on Windows.
+    const npm = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+      cwd: root,
+      shell: true,
+      stdio: "inherit",
+    });
+    if (npm.status !== 0) {
+      fail(
+        "the npm install did not finish. Check the messages above and your connection, then run the same command again.",
+      );
+    }
+    markInstalled();
+  }
+  buildOrExit();
+}
+
+module.exports = { fail, markInstalled, setUp };
+if (require.main === module) setUp();

@@ -1,0 +1,75 @@
+/** A workspace's own Jupyter, in its `.climate-lab` folder. The user's Jupyter is neither read nor changed. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { packagePath } from "../common/paths";
+import { KERNEL_NAME, writeKernelspec } from "./kernelspec";
+import { linkPackage } from "./link";
+import { installRequirements, prepareVenv, pythonVariables } from "./python";
+
+export interface Jupyter {
+  readonly python: string;
+  /** The environment variables to run it with. */
+  readonly env: NodeJS.ProcessEnv;
+}
+
+/** Settings files, by their path in the environment. Arguments to `lab` override them. */
+const DEFAULTS = {
+  "etc/jupyter/jupyter_server_config.json": {
+    ServerApp: { ip: "127.0.0.1", allow_root: true },
+    // Jupyter's own limits would cut off a cell that prints a long list.
+    ZMQChannelsWebsocketConnection: {
+      iopub_msg_rate_limit: 10_000,
+      iopub_data_rate_limit: 20_000_000,
+    },
+    MappingKernelManager: { default_kernel_name: KERNEL_NAME },
+    // JupyterLab would otherwise ask the internet for news, updates and extensions.
+    LabApp: {
+      check_for_updates_class: "jupyterlab.NeverCheckForUpdate",
+      extension_manager: "readonly",
+    },
+  },
+  "share/jupyter/lab/settings/overrides.json": {
+    "@jupyterlab/apputils-extension:notification": { fetchNews: "false", checkForUpdates: false },
+  },
+};
+
+/** Sets Jupyter and the kernel up for a workspace, skipping what is done. */
+export function prepareJupyter(workspace: string): Jupyter {
+  const home = join(workspace, ".climate-lab");
+  const venv = join(home, "venv");
+  const python = prepareVenv(venv);
+  writeFileSync(join(home, ".gitignore"), "*\n");
+  installRequirements(python, packagePath("python", "requirements.txt"));
+  writeKernelspec(join(venv, "share", "jupyter"), KERNEL_NAME);
+  linkPackage(workspace);
+  for (const [name, settings] of Object.entries(DEFAULTS)) {
+    mkdirSync(dirname(join(venv, name)), { recursive: true });
+    writeFileSync(join(venv, name), JSON.stringify(settings));
+  }
+
+  const inherited = Object.entries(pythonVariables()).filter(
+    ([name]) => !/^(PATH|JUPYTER_(CONFIG_)?PATH|JUPYTERLAB_.*)$/i.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(inherited),
+    PATH: `${dirname(python)}${delimiter}${process.env.PATH ?? ""}`,
+    JUPYTER_CONFIG_DIR: join(home, "config"),
+    JUPYTER_DATA_DIR: join(home, "data"),
+    IPYTHONDIR: join(home, "ipython"),
+  };
+  return { python, env };
+}
+
+/** Runs Jupyter's Python in the terminal, and gives its exit code. */
+export async function runPython({ python, env }: Jupyter, args: string[]): Promise<number> {
+  const child = spawn(python, args, { env, stdio: "inherit" });
+  // Ctrl+C in a terminal reaches the child by itself, and Jupyter then asks before it quits.
+  const onInterrupt = (): unknown => process.stdin.isTTY || child.kill("SIGTERM");
+  const onTerminate = (): unknown => child.kill("SIGTERM");
+  process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
+  const [code] = (await once(child, "exit")) as [number | null];
+  process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
+  return code ?? 1;
+}

@@ -1,0 +1,58 @@
+/** Small changes to a cell's code, around tslab's own compiling. */
+import ts from "@tslab/typescript-for-tslab";
+
+type Edit = [start: number, end: number, text: string];
+
+function parse(code: string): ts.SourceFile {
+  // As a module, where `await` is a keyword.
+  return ts.createSourceFile("cell.ts", `${code}\n;export {}`, ts.ScriptTarget.Latest, true);
+}
+
+function descendants(
+  node: ts.Node,
+  enter: (node: ts.Node) => boolean = () => true,
+  found: ts.Node[] = [],
+): ts.Node[] {
+  found.push(node);
+  if (enter(node)) node.forEachChild((child) => void descendants(child, enter, found));
+  return found;
+}
+
+function applyEdits(code: string, edits: Edit[]): string {
+  const lastFirst = edits.toSorted((a, b) => b[0] - a[0]);
+  return lastFirst.reduce(
+    (text, [start, end, added]) => text.slice(0, start) + added + text.slice(end),
+    code,
+  );
+}
+
+/** Writes `{ rows }` as `{ rows: rows }`. In the short form, tslab loses an earlier cell's variable. */
+export function expandShorthand(code: string): string {
+  const short = descendants(parse(code)).filter(ts.isShorthandPropertyAssignment);
+  return applyEdits(
+    code,
+    short.map(({ name }) => [name.end, name.end, `: ${name.text}`]),
+  );
+}
+
+/** Writes each top-level `await x` as `(yield x)`, so that the cell can be run a step at a time. */
+export function awaitsToYields(code: string): string {
+  const awaits = descendants(parse(code), (node) => !ts.isFunctionLike(node)).filter(
+    ts.isAwaitExpression,
+  );
+  return applyEdits(
+    code,
+    awaits.flatMap((node): Edit[] => [
+      [node.getStart(), node.expression.getStart(), "(yield "],
+      [node.end, node.end, ")"],
+    ]),
+  );
+}
+
+/** Where the name of the innermost call around a position is, if there is one. */
+export function calleeAround(code: string, position: number): number | undefined {
+  const call = descendants(parse(code))
+    .filter(ts.isCallOrNewExpression)
+    .findLast((node) => node.expression.end <= position && position <= node.end);
+  return call && call.expression.end - 1;
+}
