@@ -33,7 +33,6 @@ export function namesAxis(names: readonly unknown[]): PlotlyObject {
     range: [names.length - 0.4, -0.6],
     zeroline: false,
     showgrid: false,
-    ticklabelstandoff: 6,
   });
 }
 

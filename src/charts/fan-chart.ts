@@ -7,6 +7,7 @@ import {
   baseLayout,
   checkChartOptions,
   colorAt,
+  creditOf,
   INK,
   limitLines,
   plain,
@@ -101,15 +102,19 @@ export function fanChart(
     });
   }
 
+  const credit = creditOf(options);
   const top = Math.max(...bands.map((band) => Math.max(...(band.y as number[]))));
-  const limits = y === "warming" ? [1.5, 2].filter((limit) => limit < top + 0.4) : [];
+  const limits = y === "warming" ? [1.5, 2].filter((limit) => limit < top + 0.2) : [];
   return figure([...bands, ...lines], {
-    ...baseLayout({ source: "climate-lab's ensemble", ...options }),
+    ...baseLayout({
+      ...options,
+      source: credit ? `climate-lab's model, with ${credit}` : "climate-lab's model",
+    }),
     ...limitLines(Object.fromEntries(limits.map((limit) => [`${limit} °C`, limit]))),
     xaxis: axis("Year", { showgrid: false }),
     yaxis: valueAxis(LABELS[y]),
     showlegend: true,
-    legend: { title: { text: "Median and 5–95%" }, tracegroupgap: 0 },
+    legend: { title: { text: "Median and 5–95%", font: { size: 12 } }, tracegroupgap: 0 },
     hovermode: "x unified",
   });
 }

@@ -54,6 +54,6 @@ export function rangeChart(frame: AnyFrame, options: RangeChartOptions): Figure 
     xaxis: valueAxis(options.yLabel ?? ""),
     yaxis: namesAxis(names),
     showlegend: true,
-    legend: { title: { text: "Median and 5–95%" } },
+    legend: { title: { text: "Median and 5–95%", font: { size: 12 } } },
   });
 }

@@ -54,11 +54,15 @@ function wrap(text: string, width: number): string[] {
   return lines;
 }
 
+export function creditOf({ source }: ChartOptions): string | undefined {
+  return typeof source === "string" ? source : source?.credit;
+}
+
 /** `height` is the room below the heading, in pixels. */
-export function baseLayout({ title = "", source }: ChartOptions, height = 380): PlotlyObject {
-  const lines = wrap(String(title), TITLE_WIDTH).map(plain);
-  const credit = typeof source === "object" ? source.credit : source;
-  const top = 24 + 21 * Math.max(1, lines.length) + (credit ? 20 : 0);
+export function baseLayout(options: ChartOptions, height = 380): PlotlyObject {
+  const lines = wrap(String(options.title ?? ""), TITLE_WIDTH).map(plain);
+  const credit = creditOf(options);
+  const top = 32 + 21 * Math.max(1, lines.length) + (credit ? 20 : 0);
   return {
     title: {
       // Plotly draws no subtitle under an empty title.
@@ -83,7 +87,8 @@ export function baseLayout({ title = "", source }: ChartOptions, height = 380): 
 
 export function axis(label: string, more: PlotlyObject = {}): PlotlyObject {
   return {
-    title: { text: plain(label), standoff: 10 },
+    title: { text: plain(label), standoff: 10, font: { size: 13 } },
+    ticklabelstandoff: 4,
     automargin: true,
     gridcolor: "#ebebeb",
     zerolinecolor: "#999999",
@@ -110,7 +115,13 @@ export function limitLines(limits: Readonly<Record<string, number>> = {}): Plotl
     y0: y,
     y1: y,
     line: { color: "#555555", width: 1, dash: "dash" },
-    label: { text: plain(label), textposition: "start", yanchor: "bottom", font: { size: 12 } },
+    label: {
+      text: plain(label),
+      textposition: "start",
+      yanchor: "top",
+      padding: 5,
+      font: { size: 12 },
+    },
   }));
   return { shapes };
 }

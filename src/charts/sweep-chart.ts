@@ -45,7 +45,10 @@ export function sweepChart(frame: AnyFrame, options: SweepChartOptions = {}): Fi
       [0, "#deebf7"],
       [1, "#08519c"],
     ],
-    colorbar: { title: { text: "Peak temperature (degrees)", side: "right" }, thickness: 14 },
+    colorbar: {
+      title: { text: "Peak temperature (degrees)", side: "right", font: { size: 12 } },
+      thickness: 14,
+    },
     hovertemplate: "Averted, with a peak of %{text}<extra></extra>",
   };
   const failed = {

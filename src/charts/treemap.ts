@@ -46,7 +46,7 @@ export function treemap(hierarchy: object, options: TreemapOptions = {}): Figure
   checkObject("hierarchy", hierarchy, "a nested record of numbers");
   checkChartOptions(options, ["unit", "colors"]);
   const boxes = boxesOf(hierarchy, []);
-  const template = `%{label}<br>%{value:,.4~r} ${plain(options.unit ?? "")}`;
+  const template = `%{label}<br>%{value:,.5~r} ${plain(options.unit ?? "")}`;
   const trace = {
     type: "treemap",
     ids: boxes.map(({ id }) => id),

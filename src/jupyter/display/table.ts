@@ -1,5 +1,5 @@
 /** Frames, series and row lists as tables. A long one shows its head, its tail and its size. */
-import { formatAmount, formatNumber } from "../../common/format-number";
+import { formatNumber } from "../../common/format-number";
 import { range } from "../../common/range";
 import { FIELDS } from "../../emissions/row";
 import { toArray, type RowList } from "../../emissions/row-list";
@@ -54,7 +54,7 @@ function formatColumn(name: string, values: unknown[]): string[] {
         : String(value);
     // A small value keeps its digits rather than pass for 0.
     if (value !== 0 && Math.abs(value) < 10 ** (1 - decimals) && !isWhole)
-      return formatAmount(value);
+      return String(Number(value.toPrecision(2)));
     return areYears ? String(value) : formatNumber(value, decimals);
   });
 }
@@ -88,7 +88,7 @@ function toHtml(columns: Column[], rows: number[], size: string): string {
   );
   const body = rows.map(
     (row) =>
-      `<tr>${columns.map((column) => `<td style="${style(column)}">${escapeHtml(column.cells[row])}</td>`).join("")}</tr>`,
+      `<tr>${columns.map((column) => `<td style="${style(column)}${column.cells[row].length < 30 ? ";white-space:nowrap" : ""}">${escapeHtml(column.cells[row])}</td>`).join("")}</tr>`,
   );
   const table = `<table style="margin:0;table-layout:auto;font-variant-numeric:tabular-nums"><thead><tr>${head.join("")}</tr></thead><tbody>${body.join("")}</tbody></table>`;
   return block(
