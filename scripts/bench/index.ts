@@ -1,0 +1,51 @@
+/** `npm run bench [-- answers kernel reading earth]`: this project beside what users would pick instead. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { checkOneOf } from "../../src/common/check";
+import { formatAmount, formatNumber } from "../../src/common/format-number";
+import { packagePath } from "../../src/common/paths";
+import { loadEmissions } from "../../src/emissions/load-emissions";
+import { installRequirements, prepareVenv } from "../../src/jupyter/python";
+import { benchAnswers } from "./answers";
+import { benchEarth } from "./earth";
+import { benchKernel } from "./kernel";
+import { here, type Comparison, type Setting } from "./measure";
+import { benchReading } from "./reading";
+
+const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
+  answers: benchAnswers,
+  kernel: benchKernel,
+  reading: benchReading,
+  earth: benchEarth,
+};
+
+function toRow({ work, beside, ours, theirs, unit, target }: Comparison): string {
+  const verdict =
+    target === undefined ? "" : `${target}: ${ours / theirs <= target ? "met" : "MISSED"}`;
+  return `| ${work} | ${formatNumber(ours)} ${unit} | ${beside} | ${formatNumber(theirs)} ${unit} | ${formatAmount(ours / theirs)} | ${verdict} |`;
+}
+
+async function main(names: string[]): Promise<void> {
+  for (const name of names) checkOneOf("A benchmark", name, Object.keys(BENCHMARKS));
+  const { source } = await loadEmissions();
+  if (source.synthetic) throw new Error(`The benchmarks need the real file. ${source.advice}`);
+  const python = prepareVenv(packagePath(".climate-lab", "bench-venv"));
+  installRequirements(python, here("requirements.txt"));
+
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
+  console.log(
+    "| Work | Ours | Beside | Theirs | Ratio | Target, at most |\n| --- | --: | --- | --: | --: | --- |",
+  );
+  const scratch = mkdtempSync(join(tmpdir(), "climate-lab-bench-"));
+  try {
+    for (const name of names)
+      console.log(
+        BENCHMARKS[name]({ python, emissionsFile: source.path, scratch }).map(toRow).join("\n"),
+      );
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS));
