@@ -33,6 +33,8 @@ async function main(names: string[]): Promise<void> {
   const python = prepareVenv(packagePath(".climate-lab", "bench-venv"));
   installRequirements(python, here("requirements.txt"));
 
+  // Behind some proxies this makes every Node process parse certificates that no benchmark uses.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
   console.log(
     "| Work | Ours | Beside | Theirs | Ratio | Target, at most |\n| --- | --: | --- | --: | --: | --- |",

@@ -1,17 +1,16 @@
 /** The command line. A command's code is loaded when it is called, which keeps `answers` quick. */
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { Command } from "commander";
 import { messageOf } from "../common/check";
+import { lazyModule } from "../common/lazy";
 import { packagePath } from "../common/paths";
 import type * as Answers from "./answers";
 import type * as Tools from "./tools";
 import type * as Workspace from "./workspace";
 
-const load = createRequire(__filename);
-const answers = (): typeof Answers => load("./answers") as typeof Answers;
-const tools = (): typeof Tools => load("./tools") as typeof Tools;
-const workspace = (): typeof Workspace => load("./workspace") as typeof Workspace;
+const answers = lazyModule<typeof Answers>("./answers", __filename);
+const tools = lazyModule<typeof Tools>("./tools", __filename);
+const workspace = lazyModule<typeof Workspace>("./workspace", __filename);
 
 function createProgram(): Command {
   const { version, description } = JSON.parse(

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { messageOf } from "../common/check";
-import { findWorkspace, packagePath } from "../common/paths";
+import { cachePath, findWorkspace, packagePath } from "../common/paths";
 import { COURSE_FILE, download, type Download } from "./download";
 import { readCsvLines } from "./read-csv-lines";
 import type { RowList } from "./row-list";
@@ -26,15 +25,6 @@ export interface Emissions {
   readonly source: EmissionsSource;
 }
 
-function cachePath(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  return join(
-    XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"),
-    "climate-lab",
-    FILE_NAME,
-  );
-}
-
 function localCopy(): string | undefined {
   const workspace = findWorkspace();
   const folders = [
@@ -43,7 +33,7 @@ function localCopy(): string | undefined {
     join(workspace, "..", "shared", "data"),
   ];
   const paths = folders.flatMap((folder) => (folder ? [join(folder, FILE_NAME)] : []));
-  return [...paths, cachePath()].find((path) => existsSync(path));
+  return [...paths, cachePath(FILE_NAME)].find((path) => existsSync(path));
 }
 
 /** By content, so that a renamed copy cannot pass for real data. */
@@ -77,11 +67,11 @@ export async function findEmissions(remote: Download): Promise<Emissions> {
   try {
     if (process.env.CLIMATE_LAB_OFFLINE === "1")
       throw new Error("CLIMATE_LAB_OFFLINE=1 forbids a download");
-    await download(remote, cachePath());
+    await download(remote, cachePath(FILE_NAME));
   } catch (error) {
     return read(SYNTHETIC_FILE, `The real file was not found, and ${messageOf(error)}`);
   }
-  return read(cachePath());
+  return read(cachePath(FILE_NAME));
 }
 
 /**

@@ -41,7 +41,10 @@ export function readCsvLines(path: string): RowList {
   };
 
   const rows: Row[] = [];
-  file.forEachRow((fields, at) => {
+  file.forEachUntrimmedRow((fields, at) => {
+    // A name is the same for many rows running, and they can share one string.
+    if (fields[positions[0]] === current[positions[0]])
+      fields[positions[0]] = current[positions[0]];
     current = fields;
     offset = at;
     rows.push(buildRow(source));

@@ -42,6 +42,9 @@ export interface FieldSource {
   fail(field: number, cause: string): never;
 }
 
+/** A spreadsheet may have added decimals, but 1.000 could be a thousand. */
+const YEAR = /^-?\d{1,4}([.,]0{1,2})?$|^\d{4}[.,]0+$/;
+
 /** Checks eight fields and makes a frozen row of them. */
 export function buildRow(source: FieldSource): Row {
   const country = source.text(0);
@@ -49,14 +52,12 @@ export function buildRow(source: FieldSource): Row {
   if (isTotalsLabel(country))
     source.fail(0, `${quote(country)} starts a totals row, which is not a country. Delete it`);
 
-  const year = /^-?\d{1,4}([.,]0{1,2})?$|^\d{4}[.,]0+$/.test(source.text(1))
-    ? parseInt(source.text(1), 10)
-    : NaN;
-  if (Number.isNaN(year)) source.fail(1, `${quote(source.text(1))} is not a year, such as 1990`);
+  const year = source.text(1);
+  if (!YEAR.test(year)) source.fail(1, `${quote(year)} is not a year, such as 1990`);
 
   return Object.freeze({
     country,
-    year,
+    year: parseInt(year, 10),
     electricity_and_heat_co2_emissions: source.number(2),
     electricity_and_heat_co2_emissions_per_capita: source.number(3),
     energy_co2_emissions: source.number(4),

@@ -1,11 +1,13 @@
 /** The one reader behind `readCsvLines`, `readFrame` and `mergeCsv`. */
-import { CsvError, parse } from "csv-parse/sync";
+import { isAscii } from "node:buffer";
+import { CsvError } from "csv-parse";
 import { quote } from "../common/check";
 import { formatNumber } from "../common/format-number";
 import { readInput } from "../common/files";
 import { columnKey } from "./column-key";
 import { csvAsUtf8 } from "./decode";
-import { findLayout, LINE_ENDS, MAX_ROW_BYTES, type Layout } from "./layout";
+import { findLayout, lineEndsOf, MAX_ROW_BYTES, type Layout } from "./layout";
+import { parseRecords } from "./parse-records";
 
 const [LF, CR] = [10, 13];
 
@@ -31,6 +33,7 @@ export class CsvFile {
   readonly columns: Column[] = [];
   readonly layout: Layout;
   private readonly bytes: Buffer;
+  private readonly hasQuotes: boolean;
   private header: string[] = [];
 
   /** Reads the header. `expected` holds column keys that help to find it under a title. */
@@ -39,15 +42,23 @@ export class CsvFile {
     expected: readonly string[] = [],
   ) {
     this.bytes = csvAsUtf8(readInput(path), path);
+    this.hasQuotes = this.bytes.includes('"');
     this.layout = findLayout(this.bytes, expected);
     const top: string[][] = [];
-    this.parse((fields) => top.push(fields), 2);
+    this.parse((fields) => top.push(fields.map((field) => field.trim())), 2);
     if (top.length === 0) throw new Error(`${path}: the file is empty. It needs a header row.`);
     this.nameColumns(top[0], top[1] ?? []);
   }
 
   /** Calls `visit` for each row that is not empty. Every column has a field in it. */
   forEachRow(visit: (fields: string[], at: Offset) => void): void {
+    this.forEachUntrimmedRow((fields, at) =>
+      visit(this.hasQuotes ? fields : fields.map((field) => field.trim()), at),
+    );
+  }
+
+  /** As `forEachRow`, but quicker, for a caller that copes with spaces around the fields. */
+  forEachUntrimmedRow(visit: (fields: string[], at: Offset) => void): void {
     const unnamed = Array.from(
       { length: Math.max(this.header.length, this.layout.usualWidth) },
       (_, i) => i,
@@ -67,7 +78,7 @@ export class CsvFile {
       }
       if (fields.length < fewest || fields.length > most) this.failWidth(at, fields, fewest, most);
       for (const index of unnamed) {
-        if (fields[index])
+        if (fields[index]?.trim())
           this.fail(
             at,
             index,
@@ -102,7 +113,7 @@ export class CsvFile {
     const seen = new Map<string, number>();
     header.forEach((cell, index) => {
       // pandas and R write row labels in a first column that has no name.
-      const name = cell.trim() || (index === 0 && firstRow[0] ? "unnamed" : "");
+      const name = cell || (index === 0 && firstRow[0] ? "unnamed" : "");
       if (name === "") return;
       const twin = seen.get(columnKey(name));
       if (twin !== undefined)
@@ -119,28 +130,31 @@ export class CsvFile {
   /** Runs csv-parse from the header on, handing over rows one by one so that none is kept. */
   private parse(visit: (fields: string[], at: Offset) => void, rowLimit = Infinity): void {
     const { separator, start } = this.layout;
+    const options = {
+      delimiter: separator,
+      record_delimiter: lineEndsOf(this.bytes),
+      // The same text for plain ASCII, and quicker to decode.
+      encoding: isAscii(this.bytes) ? ("latin1" as const) : ("utf8" as const),
+      relax_column_count: true,
+      skip_empty_lines: true,
+      // Trimming in the parser is slow, and only needed there to spare the spaces inside quotes.
+      trim: this.hasQuotes,
+      max_record_size: MAX_ROW_BYTES,
+    };
     let at = start;
     let rows = 0;
     try {
-      parse(this.bytes.subarray(start), {
-        delimiter: separator,
-        record_delimiter: this.bytes.includes(CR) ? LINE_ENDS : "\n",
-        relax_column_count: true,
-        skip_empty_lines: true,
-        trim: true,
-        max_record_size: MAX_ROW_BYTES,
-        on_record: (fields: string[], info) => {
-          if (fields.some((field) => field !== "")) {
-            visit(fields, at);
-            if (++rows === rowLimit) throw ENOUGH;
-          }
-          at = start + info.bytes;
-          return null;
-        },
+      parseRecords(this.bytes.subarray(start), options, (fields, end) => {
+        if (fields.some((field) => field.trim() !== "")) {
+          visit(fields, at);
+          rows++;
+        }
+        at = start + end;
+        return rows < rowLimit;
       });
     } catch (error) {
       if (error instanceof CsvError) this.fail(at, error.index as number, describeFault(error));
-      if (error !== ENOUGH) throw error;
+      throw error;
     }
   }
 
@@ -154,6 +168,3 @@ export class CsvFile {
     return line;
   }
 }
-
-/** Thrown to stop csv-parse, whose own `to` option would count empty rows as well. */
-const ENOUGH = new Error("enough rows");

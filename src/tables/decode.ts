@@ -1,6 +1,9 @@
 /** From a file's bytes, in whatever encoding it was saved, to its text. */
 import { isAscii, isUtf8 } from "node:buffer";
-import { decode } from "iconv-lite";
+import type * as Iconv from "iconv-lite";
+import { lazyModule } from "../common/lazy";
+
+const iconv = lazyModule<typeof Iconv>("iconv-lite");
 
 /** What files that are passed as CSV by mistake start with, in hexadecimal. */
 const NOT_CSV: [signature: string, what: string][] = [
@@ -58,7 +61,7 @@ export function decodeText(bytes: Buffer, path: string): string {
     startsWith(bytes, BYTE_ORDER_MARKS) ??
     unmarkedUtf16(bytes) ??
     (isUtf8(bytes) ? "utf8" : "windows1252");
-  const text = decode(bytes, encoding);
+  const text = iconv().decode(bytes, encoding);
 
   if (text.includes("\0")) refuseAt(path, text, text.indexOf("\0"));
   if (encoding === "utf8" && !isUtf8(bytes)) refuseAt(path, text, text.indexOf("\ufffd"));

@@ -1,8 +1,8 @@
 /** Works out, from a file's first rows, its separator and where its table starts. */
-import { CsvError, parse } from "csv-parse/sync";
+import { CsvError } from "csv-parse";
 import { filledCount, findHeader } from "./find-header";
+import { parseRecords } from "./parse-records";
 
-export const LINE_ENDS = ["\r\n", "\n", "\r"];
 export const MAX_ROW_BYTES = 1_000_000;
 const SAMPLE_ROWS = 200;
 
@@ -19,6 +19,10 @@ export interface Layout {
   usualWidth: number;
 }
 
+/** Any line end may follow any other. Naming just the one where that will do is faster. */
+export const lineEndsOf = (bytes: Buffer): string[] =>
+  bytes.includes("\r") ? ["\r\n", "\n", "\r"] : ["\n"];
+
 /** The first rows and their offsets. It stops at a fault, which the full read then reports. */
 function sample(
   bytes: Buffer,
@@ -28,19 +32,17 @@ function sample(
   const rows: string[][] = [];
   const starts = [from];
   try {
-    parse(bytes.subarray(from), {
+    const options = {
       delimiter: separator,
-      record_delimiter: LINE_ENDS,
+      record_delimiter: lineEndsOf(bytes),
       relax_column_count: true,
       relax_quotes: true,
       ltrim: true,
       max_record_size: MAX_ROW_BYTES,
-      to: SAMPLE_ROWS,
-      on_record: (cells: string[], info) => {
-        rows.push(cells.map((cell) => cell.trim()));
-        starts.push(from + info.bytes);
-        return cells;
-      },
+    };
+    parseRecords(bytes.subarray(from), options, (cells, end) => {
+      starts.push(from + end);
+      return rows.push(cells.map((cell) => cell.trim())) < SAMPLE_ROWS;
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -62,7 +64,9 @@ function tryLayout(
     .slice(at + 1)
     .filter((row) => filledCount(row) > 0)
     .map((row) => row.length);
-  const count = (width: number): number => widths.filter((other) => other === width).length;
+  const counts = new Map<number, number>();
+  for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1);
+  const count = (width: number): number => counts.get(width) ?? 0;
   const usualWidth = widths.reduce(
     (best, width) => (count(width) > count(best) ? width : best),
     header.length,
@@ -85,7 +89,8 @@ export function findLayout(bytes: Buffer, expected: readonly string[]): Layout {
   );
   if (declared) return tryLayout(bytes, declared[0].length, declared[1], expected);
 
-  const layouts = SEPARATORS.map((separator) => tryLayout(bytes, 0, separator, expected));
+  const present = SEPARATORS.filter((separator) => separator === "," || bytes.includes(separator));
+  const layouts = present.map((separator) => tryLayout(bytes, 0, separator, expected));
   const [best] = layouts.toSorted((a, b) => b.fit - a.fit || b.names - a.names);
-  return best.fit > 0 ? best : layouts[SEPARATORS.indexOf(",")];
+  return best.fit > 0 ? best : layouts[present.indexOf(",")];
 }

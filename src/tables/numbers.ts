@@ -1,6 +1,7 @@
 /** Reading numbers as spreadsheets write them, and refusing those that could mean two things. */
 import { quote } from "../common/check";
 import type { CsvFile, Offset } from "./csv-file";
+import { readShortDecimal } from "./short-decimal";
 
 const MISSING = /^(|na|n\/a|#n\/a|nan|null)$/i;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -60,7 +61,11 @@ export class NumberReader {
   constructor(private readonly file: CsvFile) {}
 
   /** A cell's number, or null if it is missing. Call `finish` before trusting it. */
-  read(text: string, at: Offset, index: number): number | null {
+  read(cell: string, at: Offset, index: number): number | null {
+    const usual = readShortDecimal(cell);
+    if (this.first["."] !== undefined && !Number.isNaN(usual)) return usual;
+
+    const text = cell.trim();
     const reading = readNumber(text);
     if (reading === undefined && isMissingText(text)) return null;
     if (reading === undefined || !Number.isFinite(reading.value))

@@ -1,9 +1,8 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { PNG } from "pngjs";
 import { checkNotEmpty, checkOptions, checkText } from "../common/check";
 import { checkNotAnInput, writeWhole } from "../common/files";
-import { readPixels } from "./read-image";
+import { pngjs, readPixels } from "./read-image";
 
 const [BARS, BAR_WIDTH, BAR_HEIGHT] = [32, 16, 64];
 
@@ -59,6 +58,7 @@ function ranked(images: Map<number, number>[]): PaletteColor[] {
 }
 
 function toPng(colors: readonly PaletteColor[]): Buffer {
+  const { PNG } = pngjs();
   const png = new PNG({ width: BARS * BAR_WIDTH, height: BAR_HEIGHT });
   for (let pixel = 0; pixel < png.width * png.height; pixel++) {
     const color = colors[Math.floor((pixel % png.width) / BAR_WIDTH)];

@@ -1,13 +1,17 @@
-import { decode as decodeJpeg } from "jpeg-js";
-import { PNG } from "pngjs";
+import type * as Jpeg from "jpeg-js";
+import type * as Png from "pngjs";
 import { messageOf } from "../common/check";
 import { readInput } from "../common/files";
+import { lazyModule } from "../common/lazy";
+
+const jpeg = lazyModule<typeof Jpeg>("jpeg-js");
+export const pngjs = lazyModule<typeof Png>("pngjs");
 
 const MAX_MEGAPIXELS = 64;
 
 function decode(bytes: Buffer): Uint8Array {
   if (bytes.toString("hex", 0, 3) === "ffd8ff") {
-    return decodeJpeg(bytes, {
+    return jpeg().decode(bytes, {
       useTArray: true,
       maxResolutionInMP: MAX_MEGAPIXELS,
       maxMemoryUsageInMB: 2048,
@@ -21,7 +25,7 @@ function decode(bytes: Buffer): Uint8Array {
   ) {
     throw new Error(`it is larger than the limit of ${MAX_MEGAPIXELS} megapixels`);
   }
-  return PNG.sync.read(bytes).data;
+  return pngjs().PNG.sync.read(bytes).data;
 }
 
 /** The pixels of a PNG or JPEG file: four bytes each, for red, green, blue and alpha. */

@@ -16,6 +16,8 @@ export interface Outcome {
 export interface Cells extends Executor {
   /** How the last cell ended. */
   outcome(): Outcome;
+  /** Gets the compiler ready, so that the first cell does not have to. */
+  warmUp(): void;
 }
 
 export function createCells(buildErrors?: string): Cells {
@@ -59,6 +61,7 @@ export function createCells(buildErrors?: string): Cells {
   return {
     ...executor,
     outcome: () => outcome,
+    warmUp: () => void node.convert("", 'import { show } from "climate-lab"; show(0);'),
     // Always true: after a failure, tslab would drop whatever is run in the next 200 ms.
     async execute(code) {
       outcome = await run(code).catch((error: unknown) => ({ error: runtimeError(error) }));

@@ -1,31 +1,49 @@
-import { createConverter, type Converter } from "tslab/dist/converter";
+import { createConverter, type Converter, type ConvertResult } from "tslab/dist/converter";
+import { createQuickConverter } from "./quick-converter";
+import { resolvePackageEverywhere } from "./resolve-package";
 import { awaitsToYields, calleeAround, expandShorthand } from "./rewrite";
 import { inSteps } from "./steps";
 
+/** Another module's types may build on Node's, and would silently become `any` without them. */
+const OTHER_IMPORT = /\b(from|import)\s*\(?\s*["'](?!climate-lab["'])/;
+
 /** tslab's compiler, with the changes of `rewrite.ts` around it. */
 export function createCompiler(): Converter {
-  const tslab = createConverter({ isJS: false, isBrowser: false });
-  return {
-    ...tslab,
+  resolvePackageEverywhere(process.cwd());
+  const quick = createQuickConverter();
+  let full: Converter | undefined;
+  // Once made, it does all the work. Earlier cells' declarations come with each call, so none is lost.
+  const upgrade = (): Converter => (full ??= createConverter());
+  const converterFor = (code: string): Pick<Converter, "convert"> =>
+    full ?? (OTHER_IMPORT.test(code) ? upgrade() : quick);
 
+  function compile(earlier: string, code: string): ConvertResult {
+    const expanded = expandShorthand(code);
+    const result = converterFor(code).convert(earlier, expanded);
+    if (result.diagnostics.length === 0) return result;
+    // The messages that count are the full converter's, and point into the code as it was typed.
+    const asTyped = upgrade().convert(earlier, code);
+    return asTyped.diagnostics.length > 0 || expanded === code
+      ? asTyped
+      : upgrade().convert(earlier, expanded);
+  }
+
+  return {
     convert(earlier, code) {
-      const expanded = expandShorthand(code);
-      const result = tslab.convert(earlier, expanded);
-      if (result.diagnostics.length > 0 && expanded !== code) {
-        // Messages must point into the code as it was typed.
-        const asTyped = tslab.convert(earlier, code);
-        return asTyped.diagnostics.length > 0 ? asTyped : result;
-      }
+      const result = compile(earlier, code);
       return result.hasToplevelAwait && result.output
         ? { ...result, output: inSteps(awaitsToYields(result.output)) }
         : result;
     },
 
-    // Shift+Tab is mostly pressed between a call's parentheses, where tslab finds nothing.
     inspect(earlier, code, position) {
-      const direct = tslab.inspect(earlier, code, position);
-      const callee = direct ? undefined : calleeAround(code, position);
-      return callee === undefined ? direct : tslab.inspect(earlier, code, callee);
+      // Shift+Tab is mostly pressed between a call's parentheses, where tslab finds nothing.
+      const callee = calleeAround(code, position) ?? position;
+      return upgrade().inspect(earlier, code, position) ?? upgrade().inspect(earlier, code, callee);
     },
+
+    complete: (...args) => upgrade().complete(...args),
+    addModule: (...args) => upgrade().addModule(...args),
+    close: () => full?.close(),
   };
 }

@@ -23,6 +23,7 @@ export class KernelServer extends ZmqServer {
   constructor(
     private readonly cells: Cells,
     connectionFile: string,
+    private onConnected?: () => void,
   ) {
     super(new JupyterHandlerImpl(cells, false), connectionFile);
     // tslab does not await its sends, so they must neither wait nor be dropped. The limits have to be
@@ -94,6 +95,9 @@ export class KernelServer extends ZmqServer {
       language_info,
       help_links: [],
     });
+    // Slow work waits until now, so that it overlaps with Jupyter's own connecting.
+    if (this.onConnected) setImmediate(this.onConnected);
+    this.onConnected = undefined;
   }
 
   override handleCommInfoRequest(socket: Socket, message: Message): void {

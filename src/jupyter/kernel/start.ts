@@ -1,13 +1,18 @@
 /** The kernel: tslab's compiler, executor and server, put together with mends for their faults. */
-import { createCells } from "./cells";
-import { resolvePackageEverywhere } from "./resolve-package";
-import { KernelServer } from "./server";
+import { lazyModule } from "../../common/lazy";
+import type * as Cells from "./cells";
+import { loadWithCodeCache } from "./code-cache";
+import type * as Server from "./server";
 
 const PARENT_CHECK_MS = 2000;
 
 /** `buildErrors` is set if `src` did not compile. Cells then fail with it, rather than run old code. */
 export async function startKernel(connectionFile: string, buildErrors?: string): Promise<void> {
-  resolvePackageEverywhere(process.cwd());
+  const saveCodeCache = loadWithCodeCache(require.resolve("@tslab/typescript-for-tslab"));
+  // Only now, so that they get that copy of the compiler.
+  const { createCells } = lazyModule<typeof Cells>("./cells", __filename)();
+  const { KernelServer } = lazyModule<typeof Server>("./server", __filename)();
+
   const cells = createCells(buildErrors);
   process.on("SIGINT", () => cells.interrupt());
   // A fault in a cell's timer or forgotten promise must not end the kernel.
@@ -18,5 +23,9 @@ export async function startKernel(connectionFile: string, buildErrors?: string):
     () => process.env.JPY_PARENT_PID && process.ppid !== parent && process.exit(),
     PARENT_CHECK_MS,
   ).unref();
-  await new KernelServer(cells, connectionFile).init();
+
+  await new KernelServer(cells, connectionFile, () => {
+    cells.warmUp();
+    saveCodeCache();
+  }).init();
 }

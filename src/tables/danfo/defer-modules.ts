@@ -1,14 +1,23 @@
 import Module from "node:module";
-import { lazy } from "../../common/lazy";
 
 type Require = (this: NodeJS.Module, id: string) => unknown;
+type Loaded = (...args: unknown[]) => unknown;
 
 /** Stands in for a module, and loads it when something in it is first used. */
 function standIn(load: () => unknown): unknown {
-  const real = lazy(load as () => (...args: unknown[]) => unknown);
+  let loaded: Loaded | undefined;
+  const real = (): Loaded => (loaded ??= load() as Loaded);
+  // Every new frame asks whether its data is a tensor. Before TensorFlow is loaded, nothing can be.
+  const Tensor = {
+    [Symbol.hasInstance]: (value: unknown) =>
+      loaded !== undefined && value instanceof Reflect.get(loaded, "Tensor"),
+  };
   return new Proxy(() => undefined, {
-    // Compiled imports ask for __esModule straight away.
-    get: (_, key): unknown => (key === "__esModule" ? undefined : Reflect.get(real(), key)),
+    get(_, key): unknown {
+      // Compiled imports ask for __esModule straight away.
+      if (key === "__esModule") return undefined;
+      return key === "Tensor" && loaded === undefined ? Tensor : Reflect.get(real(), key);
+    },
     apply: (_, self, args): unknown => Reflect.apply(real(), self, args),
   });
 }

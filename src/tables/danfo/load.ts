@@ -7,8 +7,8 @@ import { mendFrame } from "./mend-frame";
 import { mendGroups, type Groups } from "./mend-groups";
 import { mendSeries } from "./mend-series";
 
-/** Four fifths of Danfo's loading time, for features that few notebooks use. */
-const SLOW_DEPENDENCIES = ["mathjs", "xlsx", "request", "node-fetch"];
+/** Nearly all of Danfo's loading time, for features that few notebooks use. */
+const SLOW_DEPENDENCIES = ["@tensorflow/tfjs-node", "mathjs", "xlsx", "request", "node-fetch"];
 
 const loadMended = lazy(() => {
   const load = createRequire(__filename);
