@@ -1,4 +1,4 @@
-import { checkInteger } from "./check";
+import { checkInteger, reject } from "./check";
 
 /**
  * A number for a sentence: thousands separated and rounded, the same on every machine.
@@ -6,9 +6,13 @@ import { checkInteger } from "./check";
  * @example formatNumber(175794.31, 1) // "175,794.3"
  */
 export function formatNumber(value: number, decimals = 0): string {
+  if (typeof value !== "number") reject("value", "a number", value);
   checkInteger("decimals", decimals, { min: 0, max: 20 });
   // Not toLocaleString, whose first call takes longer than working out all seven answers.
-  const [whole, fraction] = value.toFixed(decimals).split(".");
+  const [whole, fraction] = value
+    .toFixed(decimals)
+    .replace(/^-(?=[0.]+$)/, "")
+    .split(".");
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ",");
   return fraction === undefined ? grouped : `${grouped}.${fraction}`;
 }

@@ -56,7 +56,7 @@ function tryLayout(
   from: number,
   separator: string,
   expected: readonly string[],
-): Layout & { fit: number; names: number } {
+): Layout & { isExact: boolean; fit: number; names: number } {
   const { rows, starts } = sample(bytes, from, separator);
   const at = Math.max(0, findHeader(rows, expected));
   const header = rows[at] ?? [];
@@ -77,6 +77,8 @@ function tryLayout(
     start: starts[at],
     titleRows: rows.slice(0, at).filter((row) => filledCount(row) > 0).length,
     usualWidth,
+    isExact:
+      at === 0 && header.length > 1 && widths.length > 0 && count(header.length) === widths.length,
     fit: header.length > 1 ? 1 + splitRows : 0,
     names: filledCount(header),
   };
@@ -91,6 +93,8 @@ export function findLayout(bytes: Buffer, expected: readonly string[]): Layout {
 
   const present = SEPARATORS.filter((separator) => separator === "," || bytes.includes(separator));
   const layouts = present.map((separator) => tryLayout(bytes, 0, separator, expected));
-  const [best] = layouts.toSorted((a, b) => b.fit - a.fit || b.names - a.names);
+  const [best] = layouts.toSorted(
+    (a, b) => Number(b.isExact) - Number(a.isExact) || b.fit - a.fit || b.names - a.names,
+  );
   return best.fit > 0 ? best : layouts[present.indexOf(",")];
 }

@@ -9,8 +9,10 @@ export const PLOTLY_MIME = "application/vnd.plotly.v1+json";
 /** Nothing that would reach out of the page, and no formulas read into users' text. */
 const CONFIG = { displaylogo: false, showSendToCloud: false, typesetMath: false };
 
-function toJsonValue(_: string, value: unknown): unknown {
-  if (isDanfo(value)) return value.values;
+function toJsonValue(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  // `value` has been through Danfo's own toJSON, which gives another shape.
+  const original = this[key];
+  if (isDanfo(original)) return original.values;
   return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
 }
 

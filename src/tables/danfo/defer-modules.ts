@@ -23,12 +23,20 @@ function standIn(load: () => unknown): unknown {
 }
 
 /** Runs `work`, during which a `require` of any of these modules is put off until it is used. */
-export function deferModules<T>(ids: readonly string[], work: () => T): T {
+export function deferModules<T>(
+  ids: readonly string[],
+  work: () => T,
+  onLoad: (id: string, loaded: unknown) => void,
+): T {
   const prototype = Module.prototype as { require: Require };
   const original = prototype.require;
   prototype.require = function (id) {
-    const load = (): unknown => original.call(this, id);
-    return ids.includes(id) ? standIn(load) : load();
+    if (!ids.includes(id)) return original.call(this, id);
+    return standIn(() => {
+      const loaded = original.call(this, id);
+      onLoad(id, loaded);
+      return loaded;
+    });
   };
   try {
     return work();

@@ -7,12 +7,23 @@ import { mendFrame } from "./mend-frame";
 import { mendGroups, type Groups } from "./mend-groups";
 import { mendSeries } from "./mend-series";
 
+const TENSORFLOW = "@tensorflow/tfjs-node";
+
 /** Nearly all of Danfo's loading time, for features that few notebooks use. */
-const SLOW_DEPENDENCIES = ["@tensorflow/tfjs-node", "mathjs", "xlsx", "request", "node-fetch"];
+const SLOW_DEPENDENCIES = [TENSORFLOW, "mathjs", "xlsx", "request", "node-fetch"];
+
+/** TensorFlow would tell users to install the native binary that this package does without. */
+function quietTensorflow(id: string, loaded: unknown): void {
+  if (id === TENSORFLOW) (loaded as { enableProdMode(): void }).enableProdMode();
+}
 
 const loadMended = lazy(() => {
   const load = createRequire(__filename);
-  const library = deferModules(SLOW_DEPENDENCIES, () => load("danfojs-node") as typeof Danfo);
+  const library = deferModules(
+    SLOW_DEPENDENCIES,
+    () => load("danfojs-node") as typeof Danfo,
+    quietTensorflow,
+  );
   // Derived frames belong to the base classes, so those are the ones to mend.
   const base = <T>(path: string): T =>
     (load(`danfojs-node/dist/danfojs-base/${path}`) as { default: T }).default;
