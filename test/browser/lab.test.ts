@@ -1,0 +1,113 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "chai";
+import { loadEmissions } from "climate-lab";
+import { expectDrawnCharts, launchBrowser, watchedPage } from "../support/browser";
+import { newFolder, root } from "../support/files";
+import { labCommand, openNotebook, runAllCells, serveLab } from "../support/lab";
+import { notebookOf, NOTEBOOKS } from "../support/notebooks";
+import { expectNamesAsText, expectWorkingPlayers, PLAYER_CELLS } from "../support/player";
+import { realEmissions } from "../support/rows";
+
+const CHARTS = [9, 8, 5, 10, 3];
+
+describe("JupyterLab", function () {
+  this.timeout(300_000);
+  const folder = newFolder();
+  let browser, lab, page, faults;
+
+  before(async function () {
+    browser = await launchBrowser(this);
+    cpSync(join(root, "notebooks"), folder, { recursive: true });
+    process.env.CLIMATE_LAB_DATA = join((await loadEmissions()).source.path, "..");
+    lab = await serveLab([join(root, "scripts", "start.js"), "lab"], root, [
+      `--ServerApp.root_dir=${folder}`,
+    ]);
+  });
+  after(async () => {
+    delete process.env.CLIMATE_LAB_DATA;
+    await browser?.close();
+    await lab?.stop();
+  });
+  beforeEach(async () => ({ page, faults } = await watchedPage(browser)));
+  afterEach(() => page.close());
+
+  async function runNotebook(name) {
+    await openNotebook(page, lab.url, name);
+    await runAllCells(page);
+    expect(
+      await page
+        .locator(
+          '[data-mime-type="application/vnd.jupyter.stderr"], [data-mime-type="application/vnd.jupyter.error"]',
+        )
+        .allTextContents(),
+    ).to.eql([]);
+  }
+
+  it("wants its token", async () => {
+    const statusOf = async (query) =>
+      (await fetch(`${lab.url.origin}/api/contents${query}`)).status;
+    expect([await statusOf(""), await statusOf(lab.url.search)]).to.eql([403, 200]);
+  });
+
+  NOTEBOOKS.forEach((name, i) => {
+    it(`runs ${name} and draws every chart, also after saving and reopening`, async () => {
+      await runNotebook(name);
+      await expectDrawnCharts(page, CHARTS[i]);
+      await labCommand(page, "docmanager:save");
+      await openNotebook(page, lab.url, name);
+      await expectDrawnCharts(page, CHARTS[i]);
+      expect(faults).to.eql([]);
+    });
+  });
+
+  it("shows the seven answers", async function () {
+    await realEmissions(this);
+    await runNotebook(NOTEBOOKS[0]);
+    await expectDrawnCharts(page, CHARTS[0]);
+    const answers = (await page.locator(".climate-lab-answer").allTextContents()).join("\n");
+    for (const text of [
+      "205 names, of which 193 are countries",
+      "Mexico has 31 rows, from 1990 to 2020",
+      ": Bahrain, Estonia, Luxembourg, Qatar, United Arab Emirates.",
+      ": Australia, Bahrain, Brunei, Canada, Kuwait, Oman, Qatar, Saudi Arabia, United Arab Emirates.",
+      "The two methods agree",
+      "556,075 people",
+      "a factor of 7.84",
+      "175,794.3 million tonnes",
+    ])
+      expect(answers).to.include(text);
+  });
+
+  it("plays two simulations apart, and shows awkward names as text", async () => {
+    writeFileSync(join(folder, "players.ipynb"), notebookOf(...PLAYER_CELLS));
+    await runNotebook("players.ipynb");
+    await expectNamesAsText(page);
+    await expectWorkingPlayers(page);
+
+    await labCommand(page, "apputils:change-theme", { theme: "JupyterLab Dark" });
+    await page.waitForFunction(
+      () =>
+        getComputedStyle(document.querySelector("[data-part=step]")).color === "rgb(255, 255, 255)",
+    );
+    expect(
+      await page
+        .locator("[data-part=step]")
+        .first()
+        .evaluate((step) => getComputedStyle(step).backgroundColor),
+    ).to.equal("rgb(66, 66, 66)");
+    expect(faults).to.eql([]);
+  });
+
+  it("gets all of 10,000 printed lines", async () => {
+    writeFileSync(
+      join(folder, "lines.ipynb"),
+      notebookOf("for (let i = 0; i < 10000; i++) console.log(`line ${i}`);"),
+    );
+    await runNotebook("lines.ipynb");
+    await page.getByText("line 9999").waitFor();
+    expect(
+      (await page.locator(".jp-OutputArea-output").textContent()).match(/line \d+/g),
+    ).to.have.length(10_000);
+  });
+});

@@ -1,0 +1,110 @@
+/** `npm run test:install`. It needs the registries and some minutes, and tries the last commit. */
+import { execFileSync } from "node:child_process";
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect } from "chai";
+import { newFolder, root } from "../support/files";
+import { serveLab } from "../support/lab";
+import { NOTEBOOKS } from "../support/notebooks";
+
+// What npm tells its scripts about this checkout would steer the npm that runs here.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+  ),
+);
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
+
+function tarball() {
+  const clone = newFolder();
+  run(clone, "git", "clone", "--quiet", root, ".");
+  run(clone, "npm", "ci");
+  run(clone, "npm", "pack", "--silent");
+  return join(
+    clone,
+    readdirSync(clone).find((name) => name.endsWith(".tgz")),
+  );
+}
+
+for (const [name, source] of Object.entries({
+  "a tarball": tarball,
+  "a git URL": () => `git+${pathToFileURL(root)}`,
+})) {
+  describe(`installed from ${name}`, function () {
+    this.timeout(1_200_000);
+    const folder = newFolder();
+    const workspace = join(folder, "my lab");
+    const cli = join(folder, "node_modules", "climate-lab", "bin", "climate-lab.js");
+
+    before(() => {
+      writeFileSync(join(folder, "package.json"), "{}");
+      run(folder, "npm", "install", source());
+      run(folder, "npx", "--no", "climate-lab", "init", workspace);
+    });
+
+    it("gives the library to require and import", () => {
+      const use =
+        'console.log(makeFrame([{ a: 1 }, {}, { a: 3 }]).groupby(["a"]).count().shape[0], new Baseline(2).rate)';
+      expect(
+        run(folder, "node", "-e", `const { makeFrame, Baseline } = require("climate-lab"); ${use}`),
+      ).to.equal("2 2\n");
+      expect(
+        run(
+          folder,
+          "node",
+          "--input-type=module",
+          "-e",
+          `import { makeFrame, Baseline } from "climate-lab"; ${use}`,
+        ),
+      ).to.equal("2 2\n");
+    });
+
+    it("has types", () => {
+      writeFileSync(
+        join(folder, "use.mts"),
+        'import { toFrame } from "climate-lab";\nexport const wrong: string = toFrame(null).shape;',
+      );
+      const check = () =>
+        run(
+          folder,
+          "node",
+          require.resolve("typescript/bin/tsc"),
+          "--noEmit",
+          "--strict",
+          "--skipLibCheck",
+          "--module",
+          "node16",
+          "use.mts",
+        );
+      expect(check)
+        .to.throw()
+        .with.property("stdout")
+        .that.matches(/^use.mts.*'number\[\]' is not assignable to type 'string'.\n$/);
+    });
+
+    it("runs all five notebooks in the workspace", () => {
+      run(workspace, "npx", "--no", "climate-lab", "run");
+      expect(
+        readdirSync(join(workspace, "reports")).filter((file) => file.endsWith(".html")),
+      ).to.have.length(NOTEBOOKS.length);
+    });
+
+    it("serves JupyterLab on the first notebook, with plotly.js", async () => {
+      const { url, stop } = await serveLab([cli, "lab"], workspace);
+      try {
+        expect(url.pathname).to.equal(`/lab/tree/notebooks/${NOTEBOOKS[0]}`);
+        expect(
+          (
+            await fetch(`${url.origin}/kernelspecs/tslab/plotly.js${url.search}`, {
+              method: "HEAD",
+            })
+          ).status,
+        ).to.equal(200);
+      } finally {
+        await stop();
+      }
+    });
+  });
+}
