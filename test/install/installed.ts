@@ -35,7 +35,8 @@ for (const [name, source] of Object.entries({
   describe(`installed from ${name}`, function () {
     this.timeout(1_200_000);
     const folder = newFolder();
-    const workspace = join(folder, "my lab");
+    // One workspace is inside the installed folder, and the other has nothing installed around it.
+    const workspace = join(source === tarball ? folder : newFolder(), "my lab");
     const cli = join(folder, "node_modules", "climate-lab", "bin", "climate-lab.js");
 
     before(() => {
@@ -85,7 +86,7 @@ for (const [name, source] of Object.entries({
     });
 
     it("runs all five notebooks in the workspace", () => {
-      run(workspace, "npx", "--no", "climate-lab", "run");
+      run(workspace, "node", cli, "run");
       expect(
         readdirSync(join(workspace, "reports")).filter((file) => file.endsWith(".html")),
       ).to.have.length(NOTEBOOKS.length);
