@@ -70,7 +70,7 @@ export type { Spread } from "./earth/spread";
 export type { PolicyMaker } from "./earth/starting-world";
 
 export { danfo } from "./tables/danfo/load";
-export { makeFrame, type AnyFrame, type DataFrame } from "./tables/frame";
+export { makeFrame, type AnyFrame, type DataFrame, type Series } from "./tables/frame";
 export { mergeCsv, type MergeOptions, type MergeSummary } from "./tables/merge-csv";
 export { readFrame, type ReadFrameOptions } from "./tables/read-frame";
 

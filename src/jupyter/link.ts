@@ -6,11 +6,11 @@ import { foldersUpFrom, packagePath } from "../common/paths";
 
 const MARK = "Points to climate-lab";
 
-export const manifestIn = (folder: string): string =>
+const manifestIn = (folder: string): string =>
   join(folder, "node_modules", "climate-lab", "package.json");
 
 /** A package.json for `manifestIn(folder)` that points here. A symlink needs privileges on Windows. */
-export function pointerFrom(folder: string): string {
+function pointerFrom(folder: string): string {
   const to = (file: string): string =>
     relative(dirname(manifestIn(folder)), packagePath("dist", file)).replaceAll("\\", "/");
   return JSON.stringify({

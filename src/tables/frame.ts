@@ -1,13 +1,14 @@
 /** Making Danfo frames, and reading their columns. */
 import type { DataFrame } from "danfojs-node";
 import type AnyFrame from "danfojs-node/dist/danfojs-base/core/frame";
+import type Series from "danfojs-node/dist/danfojs-base/core/series";
 import { checkObject, quote, reject } from "../common/check";
 import { didYouMean } from "../common/suggest";
 import { danfo } from "./danfo/load";
 import { isMissing, type Cell } from "./danfo/missing";
 
 /** `AnyFrame` is Danfo's base class, which is what `query`, `head` and the like return. */
-export type { AnyFrame, Cell, DataFrame };
+export type { AnyFrame, Cell, DataFrame, Series };
 
 declare module "danfojs-node/dist/danfojs-base/core/series" {
   /** Danfo compares text too, but its types would make a cell refuse `column("country").eq("Peru")`. */

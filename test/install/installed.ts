@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { newFolder, root } from "../support/files";
 import { serveLab } from "../support/lab";
-import { NOTEBOOKS } from "../support/notebooks";
+import { notebookOf, NOTEBOOKS } from "../support/notebooks";
 
 // What npm tells its scripts about this checkout would steer the npm that runs here.
 const env = Object.fromEntries(
@@ -90,6 +90,17 @@ for (const [name, source] of Object.entries({
       expect(
         readdirSync(join(workspace, "reports")).filter((file) => file.endsWith(".html")),
       ).to.have.length(NOTEBOOKS.length);
+    });
+
+    it("lets a cell keep each kind of Danfo value in a variable", () => {
+      const code = `import { danfo, makeFrame } from "climate-lab";
+        const frame = makeFrame([{ a: "2020-01-01" }]), head = frame.head(1), column = frame.column("a");
+        const groups = frame.groupby(["a"]), text = column.str, dates = column.dt;
+        const library = danfo(), own = new library.Series([1]), joined = library.concat({ dfList: [frame, head], axis: 0 });`;
+      writeFileSync(join(workspace, "kinds.ipynb"), notebookOf(code, "own.values"));
+      expect(run(workspace, "node", cli, "run", "kinds.ipynb", "--out", "kinds")).to.include(
+        "kinds.html",
+      );
     });
 
     it("serves JupyterLab on the first notebook, with plotly.js", async () => {

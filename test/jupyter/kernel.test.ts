@@ -80,6 +80,14 @@ describe("the kernel", () => {
     );
   });
 
+  it("gives a cell that imports Danfo the mended one", async () => {
+    expect(
+      await valueOf(
+        'import { Series } from "danfojs-node"; new Series([1, null]).lt(2).values.join()',
+      ),
+    ).to.equal("true,false");
+  });
+
   it("runs awaits, and catches their rejections", async () => {
     await run(
       "const sum = await 1 + await Promise.resolve(await 2); let caught; try { await Promise.reject('no') } catch (e) { caught = e }",

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
 import { newFolder } from "./files";
 
 /** Runs a command that serves JupyterLab, and gives the address that it prints, token included. */
@@ -24,6 +25,13 @@ export async function serveLab(command, cwd, args = []) {
     });
     server.on("exit", () => reject(new Error(log.join("\n"))));
   });
+  // Jupyter prints its address a moment before it listens.
+  for (
+    let tries = 0;
+    tries < 100 && !(await fetch(`${url.origin}/api`).catch(() => false));
+    tries++
+  )
+    await sleep(100);
   const stop = () => (server.kill(), once(server, "exit"));
   return { url, stop };
 }

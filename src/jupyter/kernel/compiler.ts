@@ -7,6 +7,9 @@ import { inSteps } from "./steps";
 /** Another module's types may build on Node's, and would silently become `any` without them. */
 const OTHER_IMPORT = /\b(from|import)\s*\(?\s*["'](?!climate-lab["'])/;
 
+/** tslab has to name each variable's type. An import shows it the way to a Danfo that is bundled. */
+const NAME_DANFO = 'import "danfojs-node";\n';
+
 /** tslab's compiler, with the changes of `rewrite.ts` around it. */
 export function createCompiler(): Converter {
   resolvePackageEverywhere(process.cwd());
@@ -30,7 +33,7 @@ export function createCompiler(): Converter {
 
   return {
     convert(earlier, code) {
-      const result = compile(earlier, code);
+      const result = compile(NAME_DANFO + earlier, code);
       return result.hasToplevelAwait && result.output
         ? { ...result, output: inSteps(awaitsToYields(result.output)) }
         : result;
