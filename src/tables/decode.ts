@@ -25,7 +25,7 @@ const BYTE_ORDER_MARKS: [signature: string, encoding: string][] = [
 const NOT_WESTERN_TEXT = new RegExp(
   [
     "\ufffd", // a byte that Windows-1252 does not use
-    "[\u00c0-\u00ff]{4}", // a Cyrillic, Greek or East Asian word
+    "[\u0080-\uffff]{4}", // a Cyrillic, Greek or East Asian word
     "[Â-ÅÐÑ][\u00a1-\u00bf‰‡œŸ]|â€", // UTF-8 mixed in
     "[a-z][À-ÖØ-ÞŠŒŽŸ]", // a capital after a small letter: Mac Roman
     "[A-Za-z][‚ƒ„†‡ˆ‰‹“”˜™›¡-¬¯¹³¼-¿][a-z]", // a symbol inside a word: DOS, Mac or Central European

@@ -95,6 +95,14 @@ describe("frames with missing values", () => {
       [-16_777_217, NaN],
       [-2, -3],
     ]);
+    expect(frame.diff(1, { axis: 0 }).values).to.eql([
+      [NaN, NaN],
+      [-16_777_215, NaN],
+    ]);
+    expect(frame.pctChange(1).values).to.eql([
+      [NaN, NaN],
+      [NaN, 0.5],
+    ]);
     expect(frame.cumMax({ axis: 0 }).values).to.eql([
       [16_777_217, NaN],
       [16_777_217, 3],
@@ -117,7 +125,15 @@ describe("frames with missing values", () => {
   it("change in place only when asked", () => {
     const frame = gappy();
     expect(frame.fillNa([0], { columns: ["v"] }).v.values).to.eql([4, 0, 1, 0, 7]);
-    expect(frame.v.count()).to.equal(3);
+    expect(frame.addColumn("id", [9, 9, 9, 9, 9]).id.sum()).to.equal(45);
+    expect(frame.asType("id", "string").id.values[0]).to.equal("0");
+    expect(danfo().concat({ dfList: [frame, frame], axis: 0 }).shape).to.eql([10, 3]);
+    frame.copy().addColumn("id", [9, 9, 9, 9, 9], { inplace: true });
+    expect([frame.values, frame.v.values, frame.dtypes]).to.eql([
+      gappy().values,
+      gappy().v.values,
+      gappy().dtypes,
+    ]);
     frame.sortValues("v", { inplace: true });
     expect(frame.id.values).to.eql([2, 0, 4, 1, 3]);
   });

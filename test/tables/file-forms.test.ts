@@ -145,6 +145,11 @@ describe("broken files", () => {
       Buffer.from(third("\xd0\xee\xf1\xf1\xe8\xff,1990,1,1,1,1,1,1"), "latin1"),
       ", line 3, character 1: cannot tell the encoding",
     ],
+    [
+      "a Chinese code page",
+      Buffer.from(third("\xb9\xdc\xba\xd3,1990,1,1,1,1,1,1"), "latin1"),
+      ", line 3, character 1: cannot tell the encoding",
+    ],
     ["an empty file", "", ": the file is empty"],
     ["a workbook", Buffer.from("504b030414000600", "hex"), ": this is a workbook"],
   ]) {

@@ -3,6 +3,7 @@ import type * as Danfo from "danfojs-node";
 import { lazy } from "../../common/lazy";
 import { deferModules } from "./defer-modules";
 import type { Class, Frame, Series } from "./internals";
+import { mendCopies } from "./mend-copies";
 import { mendFrame } from "./mend-frame";
 import { mendGroups, type Groups } from "./mend-groups";
 import { mendSeries } from "./mend-series";
@@ -33,6 +34,7 @@ const loadMended = lazy(() => {
   ];
   mendSeries(SeriesClass);
   mendFrame(FrameClass, SeriesClass);
+  mendCopies(FrameClass);
   mendGroups(base<{ prototype: Groups }>("aggregators/groupby"));
 
   // The base classes' own versions of these only throw.

@@ -19,7 +19,7 @@ import {
   type Cell,
   type Running,
 } from "./missing";
-import { ARITHMETIC, COMPARISONS, spread } from "./operators";
+import { ARITHMETIC, CHANGES, COMPARISONS, spread } from "./operators";
 
 type Selection = { rows?: unknown; columns?: unknown };
 
@@ -98,6 +98,28 @@ function mendCalculations(FrameClass: Class<Frame>, SeriesClass: Class<Series>):
       },
   );
 
+  // Over a number of periods, Danfo does the same, and rounds to 32 bits.
+  for (const [name, change] of Object.entries(CHANGES)) {
+    mendMethod(
+      FrameClass,
+      name,
+      () =>
+        function (other: unknown, options?: Options) {
+          checkNumeric(this, name);
+          const axis = options?.axis ?? 1;
+          const earlier = (periods: number, r: number, c: number): Cell =>
+            axis === 0 ? this.values[r - periods]?.[c] : this.values[r][c - periods];
+          const values =
+            typeof other === "number"
+              ? this.values.map((row, r) =>
+                  row.map((value, c) => change(value, earlier(other, r, c))),
+                )
+              : cellByCell(this, other, axis, change);
+          return deliver(this, withValues(this, values, "float32"), options);
+        },
+    );
+  }
+
   mendMethod(
     FrameClass,
     "describe",
@@ -171,20 +193,6 @@ function mendSelections(FrameClass: Class<Frame>): void {
           this.values.some((row) => isMissing(row[c])) ? [] : [c],
         );
         return this.iloc({ columns: whole });
-      },
-  );
-
-  // Given columns, Danfo also fills the gaps of the frame that it was called on.
-  mendMethod(
-    FrameClass,
-    "fillNa",
-    (original) =>
-      function (values: unknown, options?: Options) {
-        return original.call(
-          options?.inplace ? this : this.iloc({ rows: this.values.map((_, r) => r) }),
-          values,
-          options,
-        );
       },
   );
 }

@@ -30,6 +30,12 @@ export const ARITHMETIC: Record<string, Operator> = {
   pow: arithmetic((a, b) => a ** b),
 };
 
+/** From an earlier value `b` to a later one `a`. */
+export const CHANGES: Record<string, Operator> = {
+  diff: ARITHMETIC.sub,
+  pctChange: arithmetic((a, b) => a / b - 1),
+};
+
 /** The other side of an operator as one value for each of `length` places. */
 export function spread(other: unknown, length: number): unknown[] {
   const values: unknown =
