@@ -6,7 +6,8 @@ import ts from "typescript-eslint";
 export default defineConfig(
   { ignores: ["dist", "coverage", "reports", ".climate-lab"] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  // Prettier decides the line breaks.
+  { languageOptions: { globals: globals.node }, rules: { "no-unexpected-multiline": "off" } },
   { files: ["test/**/*.ts"], extends: [ts.configs.recommended] },
   {
     files: ["src/**/*.ts", "scripts/**/*.ts"],

@@ -1,4 +1,4 @@
-import { checkObject, reject } from "../common/check";
+import { checkArray, checkObject } from "../common/check";
 
 /** A Plotly trace, layout or frame. Plotly's reference lists the keys. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -23,7 +23,7 @@ export function figure(
   layout: PlotlyObject = {},
   frames?: readonly PlotlyObject[],
 ): Figure {
-  if (!Array.isArray(data as unknown)) reject("data", "an array of Plotly traces", data);
+  checkArray("data", data, "Plotly traces");
   data.forEach((trace, i) => checkObject(`data[${i}]`, trace, "a Plotly trace"));
   checkObject("layout", layout, "a Plotly layout");
   return Object.freeze(frames ? { data, layout, frames } : { data, layout });

@@ -93,7 +93,7 @@ export function regionMap(
   const grid = { showgrid: true, gridcolor: "#e6e6e6", dtick: zoom ? undefined : 30 };
   const view = zoom
     ? { fitbounds: "locations", resolution: 50 }
-    : { fitbounds: false, projection: { type: "equal earth", rotation: { lon: centerLong } } };
+    : { projection: { ...(WORLD.projection as object), rotation: { lon: centerLong } } };
   return figure(
     places.flatMap((place, i) => regionTraces(place, colorAt(i, options), zoom)),
     {

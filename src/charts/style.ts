@@ -16,7 +16,7 @@ export interface ColorOptions {
 
 export const COLORS = ["#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#333333"];
 export const INK = "#222222";
-export const NO_DATA = "#dddddd";
+const NO_DATA = "#dddddd";
 
 /** From pale to dark, so that the order survives colour blindness and printing. */
 export const HEAT_SCALE = ["#fff7d6", "#fed976", "#fd8d3c", "#d7301f", "#67000d"].map(
@@ -129,6 +129,7 @@ export function limitLines(limits: Readonly<Record<string, number>> = {}): Plotl
 /** An equal-area world map, so that no region looks larger than it is. */
 export const WORLD: PlotlyObject = {
   projection: { type: "equal earth" },
+  fitbounds: false,
   showframe: false,
   showcoastlines: false,
   showland: true,

@@ -122,7 +122,7 @@ export function worldMap(frame: AnyFrame, options: WorldMapOptions): Figure {
   const isAnimated = frames.length > 1;
   const layout = {
     ...baseLayout(options, isAnimated ? 470 : 410),
-    geo: { ...WORLD, lataxis: { range: [-58, 85] } },
+    geo: { ...WORLD, lataxis: { range: [-60, 90] } },
     showlegend: false,
     // One scale for all the years, so that a colour always means the same.
     coloraxis: {

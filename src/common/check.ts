@@ -63,6 +63,10 @@ export function checkObject(name: string, value: unknown, what: string): void {
     reject(name, what, value);
 }
 
+export function checkArray(name: string, value: unknown, items: string): void {
+  if (!Array.isArray(value)) reject(name, `an array of ${items}`, value);
+}
+
 export function checkNotEmpty(name: string, value: readonly unknown[], item: string): void {
   if (!Array.isArray(value) || value.length === 0)
     reject(name, `an array with at least one ${item}`, value);

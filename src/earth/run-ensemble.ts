@@ -1,11 +1,10 @@
-import { checkNumber, checkOptions, reject } from "../common/check";
+import { checkArray, checkNumber, checkOptions } from "../common/check";
 import { Climate, type Drivers, type MemberRun } from "./climate";
 import { checkMembers, type Member } from "./member";
 
 /** A checked copy. One array type for every caller also keeps the compiled model loop fast. */
 function checkedSeries(name: string, series: ArrayLike<number>, years: number): Float64Array {
-  if (!Array.isArray(series) && !ArrayBuffer.isView(series))
-    reject(name, "an array of numbers", series);
+  if (!ArrayBuffer.isView(series)) checkArray(name, series, "numbers");
   if (series.length !== years) {
     throw new Error(
       `emissions and ${name} must have the same length, but have ${years} and ${series.length} values.`,

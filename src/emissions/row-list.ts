@@ -1,5 +1,5 @@
 /** The course's linked list. Everything here loops, so no length can overflow the stack. */
-import { reject } from "../common/check";
+import { checkArray, reject } from "../common/check";
 import type { Row } from "./row";
 
 /** An immutable linked list of rows: null, or a row and the rest of the list. */
@@ -28,7 +28,7 @@ export function forEachRow(list: RowList, visit: (row: Row) => void): void {
  * @example listlen(fromArray(toArray(rows).slice(0, 3))) // 3
  */
 export function fromArray(rows: readonly Row[]): RowList {
-  if (!Array.isArray(rows as unknown)) reject("rows", "an array of rows", rows);
+  checkArray("rows", rows, "rows");
   // From the back, because a frozen node needs its `next` when it is made.
   return rows.reduceRight<RowList>((next, value) => Object.freeze({ value, next }), null);
 }

@@ -1,4 +1,4 @@
-import { checkInteger, quote, reject } from "../common/check";
+import { checkArray, checkInteger, quote, reject } from "../common/check";
 import { lazy } from "../common/lazy";
 import { buildFrame, type DataFrame } from "../tables/frame";
 import { claimPolicy, type Policy } from "./policy";
@@ -65,8 +65,7 @@ export function runScenario(
   years: number,
   options: SimulatorOptions = {},
 ): ScenarioRun {
-  if (!Array.isArray(scenario as unknown))
-    reject("scenario", "an array of { name, policy }", scenario);
+  checkArray("scenario", scenario, "{ name, policy }");
   checkInteger("years", years, { min: 0, max: MAX_YEARS });
   const world = new Simulator(options);
   for (const { name, policy: makePolicy } of scenario) {

@@ -2,7 +2,7 @@
 import type { DataFrame } from "danfojs-node";
 import type AnyFrame from "danfojs-node/dist/danfojs-base/core/frame";
 import type Series from "danfojs-node/dist/danfojs-base/core/series";
-import { checkObject, quote, reject } from "../common/check";
+import { checkArray, checkObject, quote, reject } from "../common/check";
 import { didYouMean } from "../common/suggest";
 import { danfo } from "./danfo/load";
 import { isMissing, type Cell } from "./danfo/missing";
@@ -48,7 +48,7 @@ export function buildFrame(columns: readonly string[], rows: Cell[][]): DataFram
  * @example makeFrame([{ year: 2000, co2: 369 }, { year: 2020, co2: 414 }]).shape // [2, 2]
  */
 export function makeFrame(records: readonly object[]): DataFrame {
-  if (!Array.isArray(records as unknown)) reject("records", "an array of objects", records);
+  checkArray("records", records, "objects");
   const keys = new Set<string>();
   records.forEach((record, i) => {
     checkObject(`records[${i}]`, record, "an object");

@@ -47,7 +47,7 @@ for (const [name, source] of Object.entries({
 
     it("gives the library to require and import", () => {
       const use =
-        'console.log(makeFrame([{ a: 1 }, {}, { a: 3 }]).groupby(["a"]).count().shape[0], new Baseline(2).rate)';
+        "console.log(makeFrame([{ a: 1 }, {}, { a: 3 }]).describe().a.values[1], new Baseline(2).rate)";
       expect(
         run(folder, "node", "-e", `const { makeFrame, Baseline } = require("climate-lab"); ${use}`),
       ).to.equal("2 2\n");

@@ -78,6 +78,8 @@ describe("the kernel", () => {
     expect(await valueOf("country += '!'; JSON.stringify({ country })")).to.equal(
       '{"country":"Peru!"}',
     );
+    await run("const place = { country };");
+    expect(await valueOf("const { country: renamed } = place; renamed")).to.equal("Peru!");
   });
 
   it("gives a cell that imports Danfo the mended one", async () => {
@@ -92,7 +94,7 @@ describe("the kernel", () => {
     await run(
       "const sum = await 1 + await Promise.resolve(await 2); let caught; try { await Promise.reject('no') } catch (e) { caught = e }",
     );
-    expect(await valueOf("await Promise.resolve([sum, caught].join())")).to.equal("3,no");
+    expect(await valueOf("await [sum, await (caught)].join()")).to.equal("3,no");
   });
 
   for (const code of [

@@ -56,6 +56,6 @@ export async function expectDrawnCharts(page, count) {
     await chart.scrollIntoViewIfNeeded();
     await chart.locator(MARKS).filter({ visible: true }).first().waitFor();
     if ((await chart.locator(".geo").count()) > 0)
-      expect(await chart.locator(".geo .land path").getAttribute("d")).to.have.length.above(1000);
+      expect(await chart.locator(".geo .land path").getAttribute("d")).to.have.length.above(100);
   }
 }

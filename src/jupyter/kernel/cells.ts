@@ -8,7 +8,7 @@ import { createCompiler } from "./compiler";
 import { cellError, compileError, runtimeError, type CellError, type Diagnostic } from "./errors";
 import { stopSteps } from "./steps";
 
-export interface Outcome {
+interface Outcome {
   result?: Bundle;
   error?: CellError;
 }

@@ -1,7 +1,7 @@
 import { createConverter, type Converter, type ConvertResult } from "tslab/dist/converter";
 import { createQuickConverter } from "./quick-converter";
 import { resolvePackageEverywhere } from "./resolve-package";
-import { awaitsToYields, calleeAround, expandShorthand } from "./rewrite";
+import { awaitsToYields, calleeAround, respell } from "./rewrite";
 import { inSteps } from "./steps";
 
 /** Another module's types may build on Node's, and would silently become `any` without them. */
@@ -21,14 +21,14 @@ export function createCompiler(): Converter {
     full ?? (OTHER_IMPORT.test(code) ? upgrade() : quick);
 
   function compile(earlier: string, code: string): ConvertResult {
-    const expanded = expandShorthand(code);
-    const result = converterFor(code).convert(earlier, expanded);
+    const respelt = respell(code);
+    const result = converterFor(code).convert(earlier, respelt);
     if (result.diagnostics.length === 0) return result;
     // The messages that count are the full converter's, and point into the code as it was typed.
     const asTyped = upgrade().convert(earlier, code);
-    return asTyped.diagnostics.length > 0 || expanded === code
+    return asTyped.diagnostics.length > 0 || respelt === code
       ? asTyped
-      : upgrade().convert(earlier, expanded);
+      : upgrade().convert(earlier, respelt);
   }
 
   return {

@@ -12,18 +12,18 @@ const DOC_COMMENT = /^[ \t]*\/\*\*[^]*?\*\//gm;
 
 /** Runs `work` while the compiler sees the files that way. All converters share one `sys`. */
 function withLessToRead<T>(work: () => T): T {
-  const { readFile, getDirectories } = { ...sys };
+  const disk = { ...sys };
   sys.getDirectories = (path) =>
-    getDirectories(path).filter((name) => !path.endsWith("/@types") || name === "node");
+    disk.getDirectories(path).filter((name) => !path.endsWith("/@types") || name === "node");
   sys.readFile = (path, encoding) => {
     if (NODE_TYPES.test(path)) return CONSOLE_ONLY;
-    const text = readFile(path, encoding);
+    const text = disk.readFile(path, encoding);
     return path.endsWith(".d.ts") ? text?.replace(DOC_COMMENT, "") : text;
   };
   try {
     return work();
   } finally {
-    Object.assign(sys, { readFile, getDirectories });
+    Object.assign(sys, disk);
   }
 }
 

@@ -9,17 +9,17 @@ import { isInstalledFor } from "../link";
 
 /** Makes the compiler see a symbolic link that is not on the disk. */
 function pretendLink(link: string, target: string): void {
-  const { fileExists, directoryExists, getDirectories, readFile, realpath } = { ...sys };
+  const disk = { ...sys };
   const holds = (outer: string, inner: string): boolean =>
     (normalize(inner) + sep).startsWith(normalize(outer) + sep);
   const follow = (path: string): string =>
     holds(link, path) ? join(target, relative(link, path)) : path;
-  sys.fileExists = (path) => fileExists(follow(path));
-  sys.readFile = (path, encoding) => readFile(follow(path), encoding);
-  sys.realpath = (path) => realpath!(follow(path));
-  sys.directoryExists = (path) => holds(path, link) || directoryExists(follow(path));
+  sys.fileExists = (path) => disk.fileExists(follow(path));
+  sys.readFile = (path, encoding) => disk.readFile(follow(path), encoding);
+  sys.realpath = (path) => disk.realpath!(follow(path));
+  sys.directoryExists = (path) => holds(path, link) || disk.directoryExists(follow(path));
   sys.getDirectories = (path) => [
-    ...getDirectories(path),
+    ...disk.getDirectories(path),
     ...(normalize(path) === dirname(link) ? [relative(path, link)] : []),
   ];
 }

@@ -26,13 +26,28 @@ function applyEdits(code: string, edits: Edit[]): string {
   );
 }
 
-/** Writes `{ rows }` as `{ rows: rows }`. In the short form, tslab loses an earlier cell's variable. */
-export function expandShorthand(code: string): string {
-  const short = descendants(parse(code)).filter(ts.isShorthandPropertyAssignment);
-  return applyEdits(
-    code,
-    short.map(({ name }) => [name.end, name.end, `: ${name.text}`]),
-  );
+function around(node: ts.Node, before: string, after: string): Edit[] {
+  return [
+    [node.getStart(), node.getStart(), before],
+    [node.end, node.end, after],
+  ];
+}
+
+function editsFor(node: ts.Node): Edit[] {
+  // In `{ rows }`, tslab loses an earlier cell's variable.
+  if (ts.isShorthandPropertyAssignment(node)) return around(node.name, "", `: ${node.name.text}`);
+  // In `const { rows: mine } = …`, it takes the key for such a variable.
+  if (ts.isBindingElement(node) && node.propertyName && ts.isIdentifier(node.propertyName))
+    return around(node.propertyName, '"', '"');
+  // It reads `await (x)` as a call, and `await [x]` as an index.
+  if (ts.isAwaitExpression(node) && /^[([]/.test(node.expression.getText()))
+    return around(node.expression, " Promise.resolve(", ")");
+  return [];
+}
+
+/** Respells what tslab gets wrong, with the same meaning. */
+export function respell(code: string): string {
+  return applyEdits(code, descendants(parse(code)).flatMap(editsFor));
 }
 
 /** Writes each top-level `await x` as `(yield x)`, so that the cell can be run a step at a time. */

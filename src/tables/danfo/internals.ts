@@ -1,7 +1,7 @@
 /** The parts of Danfo 1.2.0's classes that the mends use, which its own types hide or leave as any. */
 import type { Cell } from "./missing";
 
-export type Label = string | number;
+type Label = string | number;
 
 export interface Options {
   inplace?: boolean;
