@@ -11,7 +11,7 @@ export function benchReading({ python, emissionsFile, scratch }: Setting): Compa
   });
   const once = (task: string, path: string) => (): Sample =>
     sampleOf(process.execPath, "read-once.ts", task, path);
-  const { ours, bare, pandas, small, large } = medians(5, {
+  const { ours, bare, pandas, small, large } = medians(9, {
     ours: once("read", hundredfold),
     bare: once("bare", hundredfold),
     pandas: () => sampleOf(python, "read_once.py", hundredfold),

@@ -1,5 +1,4 @@
 /** The one reader behind `readCsvLines`, `readFrame` and `mergeCsv`. */
-import { isAscii } from "node:buffer";
 import { CsvError } from "csv-parse";
 import { quote } from "../common/check";
 import { formatNumber } from "../common/format-number";
@@ -26,6 +25,15 @@ function describeFault(error: CsvError): string {
     return `the row or field is longer than the limit of ${formatNumber(MAX_ROW_BYTES)} bytes, or a quote is never closed`;
   }
   return 'a quote is not closed, or stands inside a field (there it is written "", with the whole field in quotes)';
+}
+
+/** A line past the limit would cover a whole stretch of half that length. */
+function mayHaveLongLine(bytes: Buffer): boolean {
+  const stretch = MAX_ROW_BYTES / 2;
+  for (let at = 0; at + stretch <= bytes.length; at += stretch) {
+    if (!bytes.subarray(at, at + stretch).includes(LF)) return true;
+  }
+  return false;
 }
 
 export class CsvFile {
@@ -133,13 +141,13 @@ export class CsvFile {
     const options = {
       delimiter: separator,
       record_delimiter: lineEndsOf(this.bytes),
-      // The same text for plain ASCII, and quicker to decode.
-      encoding: isAscii(this.bytes) ? ("latin1" as const) : ("utf8" as const),
       relax_column_count: true,
       skip_empty_lines: true,
       // Trimming in the parser is slow, and only needed there to spare the spaces inside quotes.
       trim: this.hasQuotes,
-      max_record_size: MAX_ROW_BYTES,
+      quote: this.hasQuotes ? '"' : null,
+      // The parser would check this at every byte.
+      max_record_size: this.hasQuotes || mayHaveLongLine(this.bytes) ? MAX_ROW_BYTES : 0,
     };
     let at = start;
     let rows = 0;
