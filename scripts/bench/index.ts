@@ -40,6 +40,8 @@ async function main(names: string[]): Promise<void> {
     "| Work | Ours | Beside | Theirs | Ratio | Target, at most |\n| --- | --: | --- | --: | --: | --- |",
   );
   const scratch = mkdtempSync(join(tmpdir(), "climate-lab-bench-"));
+  // IPython would otherwise write its history into the home folder.
+  process.env.IPYTHONDIR = join(scratch, "ipython");
   try {
     for (const name of names)
       console.log(
