@@ -1,5 +1,5 @@
 /** The commands that work with Jupyter. */
-import { join, relative } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { findWorkspace } from "../common/paths";
 import { installKernel, type InstallOptions } from "../jupyter/kernelspec";
 import { openLab } from "../jupyter/lab";
@@ -9,7 +9,7 @@ import { runNotebooks } from "../jupyter/run-notebooks";
 export function init(folder: string): void {
   for (const { path, isNew } of initWorkspace(folder))
     console.log(isNew ? `Wrote ${path}` : `Kept ${path}, which was already there`);
-  console.log(`Next, in ${folder}: climate-lab lab`);
+  console.log(`To open them, run "climate-lab lab" in ${resolve(folder)}`);
 }
 
 export async function lab(args: string[]): Promise<void> {
