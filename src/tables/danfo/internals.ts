@@ -30,6 +30,7 @@ export interface Series extends Labelled<Cell> {
 export interface Frame extends Labelled<Cell[]> {
   iloc(selection: { rows?: unknown; columns?: unknown }): Frame;
   $getColumnData(name: string, asSeries: false): Cell[];
+  readonly getColumnData: Cell[][];
   $getDataArraysByAxis(axis: 0 | 1): Cell[][];
 }
 
@@ -48,6 +49,18 @@ export function mendMethod<T, Args extends unknown[]>(
   // Fails at once if an upgrade of Danfo renames the method, rather than leaving it unmended.
   if (typeof methods[name] !== "function") throw new Error(`Danfo has no method ${name} to mend.`);
   methods[name] = mend(methods[name] as (this: T, ...args: unknown[]) => unknown);
+}
+
+/** Gives a function that makes a frame or series with another's labels, and new values of one type. */
+export function relabeller<T extends Labelled<unknown>>(
+  Made: Class<T>,
+): (like: T, values: unknown[], dtype: string) => T {
+  return ({ index, columns }, values, dtype) =>
+    new Made(values, {
+      index: [...index],
+      columns: [...columns],
+      dtypes: columns.map(() => dtype),
+    });
 }
 
 /** Returns `result`, or with `{ inplace: true }` copies it into `target`, as Danfo's methods do. */

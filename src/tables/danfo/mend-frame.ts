@@ -3,6 +3,7 @@ import {
   deliver,
   maskToPositions,
   mendMethod,
+  relabeller,
   type Class,
   type Frame,
   type Options,
@@ -44,12 +45,7 @@ function cellByCell(
 }
 
 function mendCalculations(FrameClass: Class<Frame>, SeriesClass: Class<Series>): void {
-  const withValues = (frame: Frame, values: Cell[][], dtype: string): Frame =>
-    new FrameClass(values, {
-      index: [...frame.index],
-      columns: [...frame.columns],
-      dtypes: frame.columns.map(() => dtype),
-    });
+  const withValues = relabeller(FrameClass);
 
   for (const [name, operator] of Object.entries({ ...COMPARISONS, ...ARITHMETIC })) {
     mendMethod(
@@ -75,8 +71,7 @@ function mendCalculations(FrameClass: Class<Frame>, SeriesClass: Class<Series>):
       () =>
         function ({ axis = 1 }: Options = {}) {
           if (name !== "count") checkNumeric(this, name);
-          const lines =
-            axis === 0 ? this.columns.map((_, c) => this.values.map((row) => row[c])) : this.values;
+          const lines = axis === 0 ? this.getColumnData : this.values;
           return new SeriesClass(
             lines.map((line) => statistic(name, line)),
             { index: [...(axis === 0 ? this.columns : this.index)] },

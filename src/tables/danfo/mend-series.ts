@@ -2,6 +2,7 @@ import {
   deliver,
   maskToPositions,
   mendMethod,
+  relabeller,
   type Class,
   type Options,
   type Series,
@@ -24,12 +25,7 @@ function numbersOf(series: Series, method: string): Cell[] {
 }
 
 export function mendSeries(SeriesClass: Class<Series>): void {
-  const withValues = (series: Series, values: Cell[], dtype: string): Series =>
-    new SeriesClass(values, {
-      index: [...series.index],
-      columns: [...series.columns],
-      dtypes: [dtype],
-    });
+  const withValues = relabeller(SeriesClass);
 
   for (const [name, compare] of Object.entries(COMPARISONS)) {
     mendMethod(
