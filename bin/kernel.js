@@ -6,4 +6,4 @@ const { join } = require("node:path");
 const isCheckout = existsSync(join(__dirname, "../scripts/build.js"));
 const buildErrors = isCheckout ? require("../scripts/build").build() : undefined;
 
-require("../dist/jupyter/kernel/start").startKernel(process.argv[2], buildErrors);
+require("../dist/kernel/start").startKernel(process.argv[2], buildErrors);

@@ -33,7 +33,7 @@ function build() {
     if (tsc.status !== 0) return `src does not compile:\n${tsc.stdout}${tsc.stderr}`;
     writeFileSync(stamp, current);
   }
-  require("../dist/jupyter/link").linkPackage(root);
+  require("../dist/common/link").linkPackage(root);
 }
 
 /** @returns {void} */

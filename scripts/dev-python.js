@@ -6,8 +6,8 @@ const { fail, setUp } = require("./setup");
 function setUpDevPython() {
   setUp();
   try {
-    const { python } = require("../dist/jupyter/environment").prepareJupyter(root);
-    require("../dist/jupyter/python").installRequirements(
+    const { python } = require("../dist/workspace/environment").prepareJupyter(root);
+    require("../dist/workspace/python").installRequirements(
       python,
       join(root, "test", "requirements.txt"),
     );

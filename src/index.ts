@@ -96,4 +96,4 @@ export { treemap, type TreemapOptions } from "./charts/treemap";
 export { worldMap, type WorldMapOptions } from "./charts/world-map";
 
 export { formatNumber } from "./common/format-number";
-export { say, show } from "./jupyter/display/show";
+export { say, show } from "./display/show";

@@ -15,7 +15,10 @@ const LAYERS = [
   "earth",
   "toolbox",
   "charts",
-  "jupyter",
+  "display",
+  "kernel",
+  "workspace",
+  "coursework",
   "cli",
 ];
 

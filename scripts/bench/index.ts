@@ -6,7 +6,7 @@ import { checkOneOf } from "../../src/common/check";
 import { formatAmount, formatNumber } from "../../src/common/format-number";
 import { packagePath } from "../../src/common/paths";
 import { loadEmissions } from "../../src/emissions/load-emissions";
-import { installRequirements, prepareVenv } from "../../src/jupyter/python";
+import { installRequirements, prepareVenv } from "../../src/workspace/python";
 import { benchAnswers } from "./answers";
 import { benchEarth } from "./earth";
 import { benchKernel } from "./kernel";

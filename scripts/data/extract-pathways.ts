@@ -6,7 +6,7 @@ import { parse } from "csv-parse/sync";
 import { packagePath } from "../../src/common/paths";
 import { range } from "../../src/common/range";
 import { FIRST_YEAR, LAST_YEAR, PATHWAYS, type Pathway } from "../../src/earth/pathways";
-import { prepareJupyter } from "../../src/jupyter/environment";
+import { prepareJupyter } from "../../src/workspace/environment";
 
 type Table = Record<string, string>[];
 

@@ -1,10 +1,10 @@
 /** The commands that work with Jupyter. */
 import { join, relative, resolve } from "node:path";
 import { findWorkspace } from "../common/paths";
-import { installKernel, type InstallOptions } from "../jupyter/kernelspec";
-import { openLab } from "../jupyter/lab";
-import { initWorkspace, notebooksIn } from "../jupyter/notebooks";
-import { runNotebooks } from "../jupyter/run-notebooks";
+import { installKernel, type InstallOptions } from "../workspace/kernelspec";
+import { openLab } from "../workspace/lab";
+import { initWorkspace, notebooksIn } from "../workspace/notebooks";
+import { runNotebooks } from "../workspace/run-notebooks";
 
 export function init(folder: string): void {
   for (const { path, isNew } of initWorkspace(folder))

@@ -65,7 +65,7 @@ describe("the command line", () => {
     });
     expect(stderr)
       .to.include("csv-parse")
-      .and.not.match(/danfojs|tslab|dist.jupyter/);
+      .and.not.match(/danfojs|tslab|dist.(kernel|display|workspace)/);
   });
 
   it("merges, and spares the last input when the output is forgotten", () => {

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { prepareJupyter } from "../../dist/jupyter/environment";
+import { prepareJupyter } from "../../dist/workspace/environment";
 import { newFolder, root } from "./files";
 
 /** A running kernel, by default in a folder where nothing is installed. kernel_client.py has the actions. */

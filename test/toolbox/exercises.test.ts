@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { expect } from "chai";
 import { autohierarchy, commonChars } from "climate-lab";
 import fc from "fast-check";
-import { bundleOf } from "../../dist/jupyter/display/bundle-of";
+import { bundleOf } from "../../dist/display/bundle-of";
 
 describe("commonChars", () => {
   it("compares code points, not halves of them", () => {

@@ -8,7 +8,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../common/paths";
-import { linkPackage } from "./link";
+import { linkPackage } from "../common/link";
 
 /** The notebooks in a workspace's `notebooks` folder, in order. */
 export function notebooksIn(workspace: string): string[] {

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { figure, makeFrame } from "climate-lab";
-import { bundleOf } from "../../dist/jupyter/display/bundle-of";
+import { bundleOf } from "../../dist/display/bundle-of";
 
 const lines = (value, maxRows) =>
   bundleOf(value, maxRows)

@@ -1,6 +1,6 @@
-import type { Figure } from "../../charts/figure";
-import { isDanfo } from "../../tables/frame";
-import { KERNEL_NAME } from "../kernelspec";
+import type { Figure } from "../charts/figure";
+import { isDanfo } from "../tables/frame";
+import { KERNEL_NAME } from "../workspace/kernelspec";
 import { drawChart } from "./chart-in-page";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
 

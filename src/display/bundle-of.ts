@@ -1,10 +1,10 @@
 /** Chooses how a value is shown. It tests with `in`, because reading a key would add it to an autohierarchy. */
 import { inspect } from "node:util";
-import { isFigure } from "../../charts/figure";
-import type { Projection } from "../../earth/projection";
-import { isRowNode } from "../../emissions/row-list";
-import { isScenarioRun } from "../../simulator/run-scenario";
-import { isDanfo } from "../../tables/frame";
+import { isFigure } from "../charts/figure";
+import type { Projection } from "../earth/projection";
+import { isRowNode } from "../emissions/row-list";
+import { isScenarioRun } from "../simulator/run-scenario";
+import { isDanfo } from "../tables/frame";
 import { chartBundle } from "./chart";
 import type { Bundle } from "./html";
 import { playerBundle } from "./player";

@@ -1,7 +1,7 @@
 /** Runs cells with tslab's executor, and keeps the last value or the error that it would only print. */
 import { createConverter } from "tslab/dist/converter";
 import { createExecutor, type Executor } from "tslab/dist/executor";
-import { lazy } from "../../common/lazy";
+import { lazy } from "../common/lazy";
 import { bundleOf } from "../display/bundle-of";
 import type { Bundle } from "../display/html";
 import { createCompiler } from "./compiler";

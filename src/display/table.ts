@@ -1,10 +1,10 @@
 /** Frames, series and row lists as tables. A long one shows its head, its tail and its size. */
-import { formatNumber } from "../../common/format-number";
-import { range } from "../../common/range";
-import { FIELDS } from "../../emissions/row";
-import { toArray, type RowList } from "../../emissions/row-list";
-import { isMissing } from "../../tables/danfo/missing";
-import type { AnyFrame } from "../../tables/frame";
+import { formatNumber } from "../common/format-number";
+import { range } from "../common/range";
+import { FIELDS } from "../emissions/row";
+import { toArray, type RowList } from "../emissions/row-list";
+import { isMissing } from "../tables/danfo/missing";
+import type { AnyFrame } from "../tables/frame";
 import { block, escapeHtml, MUTED, type Bundle } from "./html";
 
 export const USUAL_MAX_ROWS = 16;

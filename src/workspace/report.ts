@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Figure } from "../charts/figure";
-import { PLOTLY_MIME } from "./display/chart";
-import { plotlyFiles } from "./plotly-files";
+import { PLOTLY_MIME } from "../display/chart";
+import { plotlyFiles } from "../display/plotly-files";
 
 interface Notebook {
   cells: { outputs?: { data?: Record<string, unknown> }[] }[];

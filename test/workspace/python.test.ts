@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { installRequirements, prepareVenv } from "../../dist/jupyter/python";
+import { installRequirements, prepareVenv } from "../../dist/workspace/python";
 import { climateLab } from "../support/command";
 import { newFile, newFolder } from "../support/files";
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { prepareJupyter } from "../../dist/jupyter/environment";
+import { prepareJupyter } from "../../dist/workspace/environment";
 import { newFolder, root } from "../support/files";
 import { startKernel } from "../support/kernel";
 

@@ -1,8 +1,8 @@
 /** Makes `import … from "climate-lab"` work in a folder where npm did not install it. */
 import { existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { writeWhole } from "../common/files";
-import { foldersUpFrom, packagePath } from "../common/paths";
+import { writeWhole } from "./files";
+import { foldersUpFrom, packagePath } from "./paths";
 
 const MARK = "Points to climate-lab";
 

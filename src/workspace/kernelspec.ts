@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { reject } from "../common/check";
 import { writeWhole } from "../common/files";
 import { packagePath } from "../common/paths";
-import { plotlyFiles } from "./plotly-files";
+import { plotlyFiles } from "../display/plotly-files";
 
 /** The same as stock tslab's, so that the notebooks open on either. */
 export const KERNEL_NAME = "tslab";

@@ -1,4 +1,4 @@
-import type { EmissionsSource } from "../../emissions/load-emissions";
+import type { EmissionsSource } from "../emissions/load-emissions";
 import { block, escapeHtml, type Bundle } from "./html";
 
 function callout(kind: string, text: string, color: string): Bundle {

@@ -1,5 +1,5 @@
-import { checkInteger, checkOptions } from "../../common/check";
-import type { EmissionsSource } from "../../emissions/load-emissions";
+import { checkInteger, checkOptions } from "../common/check";
+import type { EmissionsSource } from "../emissions/load-emissions";
 import { bundleOf } from "./bundle-of";
 import type { Bundle } from "./html";
 import { sentenceBundle } from "./sentences";

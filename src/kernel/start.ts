@@ -1,5 +1,5 @@
 /** The kernel: tslab's compiler, executor and server, put together with mends for their faults. */
-import { lazyModule } from "../../common/lazy";
+import { lazyModule } from "../common/lazy";
 import type * as Cells from "./cells";
 import { loadWithCodeCache } from "./code-cache";
 import type * as Server from "./server";

@@ -4,7 +4,7 @@
  */
 import { sys } from "@tslab/typescript-for-tslab";
 import { createConverter, type Converter } from "tslab/dist/converter";
-import { lazy } from "../../common/lazy";
+import { lazy } from "../common/lazy";
 
 const NODE_TYPES = /\/@types\/node\/(ts[\d.]+\/)?index\.d\.ts$/;
 const CONSOLE_ONLY = `declare var console: Record<"log" | "info" | "warn" | "error" | "table", (...data: any[]) => void>;`;

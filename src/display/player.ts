@@ -1,5 +1,5 @@
 /** The simulator's display. tslab has no widgets, so the page plays a run that is already computed. */
-import type { ScenarioRun } from "../../simulator/run-scenario";
+import type { ScenarioRun } from "../simulator/run-scenario";
 import { block, BORDER, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
 import { runPlayer } from "./player-in-page";
 

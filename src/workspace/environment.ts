@@ -5,7 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { packagePath } from "../common/paths";
 import { KERNEL_NAME, writeKernelspec } from "./kernelspec";
-import { linkPackage } from "./link";
+import { linkPackage } from "../common/link";
 import { installRequirements, prepareVenv, pythonVariables } from "./python";
 
 export interface Jupyter {
