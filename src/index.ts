@@ -69,8 +69,8 @@ export { projectPathway, runPathway, type PathwayWarming } from "./earth/run-pat
 export type { Spread } from "./earth/spread";
 export type { PolicyMaker } from "./earth/starting-world";
 
-export { danfo } from "./tables/danfo/load";
-export { makeFrame, type AnyFrame, type DataFrame, type Series } from "./tables/frame";
+export { danfo } from "./frames/danfo/load";
+export { makeFrame, type AnyFrame, type DataFrame, type Series } from "./frames/frame";
 export { mergeCsv, type MergeOptions, type MergeSummary } from "./tables/merge-csv";
 export { readFrame, type ReadFrameOptions } from "./tables/read-frame";
 

@@ -8,6 +8,7 @@ import { root } from "./support/files";
 /** Each folder of src may import only from those before it. */
 const LAYERS = [
   "common",
+  "frames",
   "tables",
   "emissions",
   "regions",

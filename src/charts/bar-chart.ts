@@ -1,5 +1,5 @@
 import { formatAmount } from "../common/format-number";
-import { columnNumbers, columnValues, type AnyFrame } from "../tables/frame";
+import { columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
 import { figure, type Figure, type PlotlyObject } from "./figure";
 import {
   axis,

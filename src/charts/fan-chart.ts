@@ -1,6 +1,6 @@
 import { checkObject, checkOneOf, quote, reject } from "../common/check";
 import type { Projection } from "../earth/projection";
-import { columnNumbers, type AnyFrame } from "../tables/frame";
+import { columnNumbers, type AnyFrame } from "../frames/frame";
 import { figure, type Figure, type PlotlyObject } from "./figure";
 import {
   axis,

@@ -1,5 +1,5 @@
 import { quote, reject } from "../common/check";
-import { columnNumbers, columnValues, type AnyFrame, type Cell } from "../tables/frame";
+import { columnNumbers, columnValues, type AnyFrame, type Cell } from "../frames/frame";
 import { figure, type Figure, type PlotlyObject } from "./figure";
 import {
   axis,

@@ -1,5 +1,5 @@
 import { checkObject } from "../common/check";
-import { columnNumbers, columnValues, type AnyFrame } from "../tables/frame";
+import { columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
 import { namesAxis } from "./bar-chart";
 import { figure, type Figure } from "./figure";
 import {

@@ -1,5 +1,5 @@
 import { formatNumber } from "../common/format-number";
-import { columnNumbers, type AnyFrame } from "../tables/frame";
+import { columnNumbers, type AnyFrame } from "../frames/frame";
 import { figure, type Figure } from "./figure";
 import { axis, baseLayout, checkChartOptions, type ChartOptions } from "./style";
 

@@ -4,7 +4,7 @@ import { isFigure } from "../charts/figure";
 import type { Projection } from "../earth/projection";
 import { isRowNode } from "../emissions/row-list";
 import { isScenarioRun } from "../simulator/run-scenario";
-import { isDanfo } from "../tables/frame";
+import { isDanfo } from "../frames/frame";
 import { chartBundle } from "./chart";
 import type { Bundle } from "./html";
 import { playerBundle } from "./player";

@@ -1,5 +1,5 @@
 import type { Figure } from "../charts/figure";
-import { isDanfo } from "../tables/frame";
+import { isDanfo } from "../frames/frame";
 import { KERNEL_NAME } from "../workspace/kernelspec";
 import { drawChart } from "./chart-in-page";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";

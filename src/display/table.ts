@@ -3,8 +3,8 @@ import { formatNumber } from "../common/format-number";
 import { range } from "../common/range";
 import { FIELDS } from "../emissions/row";
 import { toArray, type RowList } from "../emissions/row-list";
-import { isMissing } from "../tables/danfo/missing";
-import type { AnyFrame } from "../tables/frame";
+import { isMissing } from "../frames/danfo/missing";
+import type { AnyFrame } from "../frames/frame";
 import { block, escapeHtml, MUTED, type Bundle } from "./html";
 
 export const USUAL_MAX_ROWS = 16;

@@ -1,4 +1,4 @@
-import { makeFrame, type DataFrame } from "../tables/frame";
+import { makeFrame, type DataFrame } from "../frames/frame";
 import { PATHWAYS, type PathwayName } from "./pathways";
 import { runPathway } from "./run-pathway";
 

@@ -1,7 +1,7 @@
 import { lazy } from "../common/lazy";
 import { readShippedData } from "../common/paths";
 import { range } from "../common/range";
-import { makeFrame, type DataFrame } from "../tables/frame";
+import { makeFrame, type DataFrame } from "../frames/frame";
 
 /** Yearly means, by year. */
 export interface Observations {

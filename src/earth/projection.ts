@@ -2,7 +2,7 @@
 import { checkInteger } from "../common/check";
 import { lazy } from "../common/lazy";
 import { range } from "../common/range";
-import { makeFrame, type DataFrame } from "../tables/frame";
+import { makeFrame, type DataFrame } from "../frames/frame";
 import type { MemberRun } from "./climate";
 import { baselineOf, FIRST_YEAR, LAST_YEAR, meanOver } from "./pathways";
 import { spreadOf, type Spread } from "./spread";

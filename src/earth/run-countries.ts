@@ -3,7 +3,7 @@ import { lazy } from "../common/lazy";
 import { range } from "../common/range";
 import type { RowList } from "../emissions/row-list";
 import { checkPolicy, claimPolicy, emissionOf, type Policy } from "../simulator/policy";
-import { buildFrame, type DataFrame } from "../tables/frame";
+import { buildFrame, type DataFrame } from "../frames/frame";
 import { calibratedMembers } from "./calibrated-members";
 import { Climate, type MemberRun } from "./climate";
 import { checkMembers, type Member } from "./member";

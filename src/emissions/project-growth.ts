@@ -1,6 +1,6 @@
 import { checkInteger } from "../common/check";
 import { range } from "../common/range";
-import { makeFrame, type DataFrame } from "../tables/frame";
+import { makeFrame, type DataFrame } from "../frames/frame";
 import { answer2, answer7, ELECTRICITY, growthQuestion, type ProjectionOptions } from "./answers";
 import { valueOf } from "./look-up";
 import { toArray, type RowList } from "./row-list";

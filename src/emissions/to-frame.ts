@@ -1,4 +1,4 @@
-import { buildFrame, type DataFrame } from "../tables/frame";
+import { buildFrame, type DataFrame } from "../frames/frame";
 import { FIELDS } from "./row";
 import { toArray, type RowList } from "./row-list";
 

@@ -4,7 +4,7 @@ import Module from "node:module";
 import { dirname, join, normalize, relative, sep } from "node:path";
 import { sys } from "@tslab/typescript-for-tslab";
 import { foldersUpFrom, packagePath } from "../common/paths";
-import { danfo } from "../tables/danfo/load";
+import { danfo } from "../frames/danfo/load";
 import { isInstalledFor } from "../common/link";
 
 /** Makes the compiler see a symbolic link that is not on the disk. */

@@ -1,5 +1,5 @@
 import { checkNotEmpty } from "../common/check";
-import { makeFrame, type DataFrame } from "../tables/frame";
+import { makeFrame, type DataFrame } from "../frames/frame";
 import { area } from "./globe-rect";
 import { emissionsPerCapita, emissionsPerSquareKm, peoplePerSquareKm } from "./measures";
 import { checkCondition, type RegionCondition } from "./region";

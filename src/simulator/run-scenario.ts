@@ -1,6 +1,6 @@
 import { checkArray, checkInteger, quote, reject } from "../common/check";
 import { lazy } from "../common/lazy";
-import { buildFrame, type DataFrame } from "../tables/frame";
+import { buildFrame, type DataFrame } from "../frames/frame";
 import { claimPolicy, type Policy } from "./policy";
 import { Simulator, type SimulatorOptions } from "./simulator";
 

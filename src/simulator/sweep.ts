@@ -1,5 +1,5 @@
 import { checkNotEmpty, checkNumber, checkObject, reject } from "../common/check";
-import { buildFrame, type DataFrame } from "../tables/frame";
+import { buildFrame, type DataFrame } from "../frames/frame";
 import { isScenarioRun, type ScenarioRun } from "./run-scenario";
 
 /** The highest temperature that any country has in one of a run's states. */

@@ -1,6 +1,6 @@
 import { checkBoolean, checkOneOf, checkOptions, quote } from "../common/check";
 import { CsvFile, type Offset } from "./csv-file";
-import { buildFrame, type DataFrame } from "./frame";
+import { buildFrame, type DataFrame } from "../frames/frame";
 import { brokenNumber, isMissingText, NumberReader, readNumber } from "./numbers";
 import { isTotalsLabel } from "./totals";
 
