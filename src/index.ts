@@ -21,7 +21,7 @@ export { parseRow, type Field, type Measurement, type Row } from "./emissions/ro
 export { fromArray, listlen, toArray, type RowList, type RowNode } from "./emissions/row-list";
 export { toFrame } from "./emissions/to-frame";
 
-export { continentOf, type Continent } from "./regions/countries";
+export { continentOf, type Continent } from "./countries/countries";
 export { exampleRegionConditions } from "./regions/examples";
 export { area, globeRect, type GlobeRect } from "./regions/globe-rect";
 export { densest, emissionsPerCapita, emissionsPerSquareKm } from "./regions/measures";
@@ -71,8 +71,8 @@ export type { PolicyMaker } from "./earth/starting-world";
 
 export { danfo } from "./frames/danfo/load";
 export { makeFrame, type AnyFrame, type DataFrame, type Series } from "./frames/frame";
-export { mergeCsv, type MergeOptions, type MergeSummary } from "./tables/merge-csv";
-export { readFrame, type ReadFrameOptions } from "./tables/read-frame";
+export { mergeCsv, type MergeOptions, type MergeSummary } from "./formats/merge-csv";
+export { readFrame, type ReadFrameOptions } from "./formats/read-frame";
 
 export { autohierarchy, type Hierarchy } from "./toolbox/autohierarchy";
 export { BST, type SearchKey } from "./toolbox/bst";

@@ -9,7 +9,8 @@ import { root } from "./support/files";
 const LAYERS = [
   "common",
   "frames",
-  "tables",
+  "formats",
+  "countries",
   "emissions",
   "regions",
   "simulator",

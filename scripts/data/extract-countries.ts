@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Country as Source } from "world-countries";
-import type { Continent, Country } from "../../src/regions/countries";
+import type { Continent, Country } from "../../src/countries/countries";
 
 /** Where Our World in Data, and so the emissions file, spells a name differently. */
 const SPELLINGS: Record<string, string> = {

@@ -5,7 +5,7 @@ import { writeWhole } from "../../src/common/files";
 import { packagePath } from "../../src/common/paths";
 import { range } from "../../src/common/range";
 import { FIELDS } from "../../src/emissions/row";
-import { continentOf } from "../../src/regions/countries";
+import { continentOf } from "../../src/countries/countries";
 import { seededRandom } from "./random";
 
 /** A rough size for each group, in millions of people, so that the pictures look plausible. */

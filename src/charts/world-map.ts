@@ -1,7 +1,7 @@
 import { checkPositive, quote } from "../common/check";
 import { formatAmount } from "../common/format-number";
 import { AGGREGATES } from "../emissions/aggregates";
-import { countryNamed, type Country } from "../regions/countries";
+import { countryNamed, type Country } from "../countries/countries";
 import { columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
 import { figure, type Figure, type PlotlyObject } from "./figure";
 import {

@@ -1,7 +1,7 @@
 /** `climate-lab merge` and `climate-lab palette`. */
 import { join } from "node:path";
 import { formatNumber } from "../common/format-number";
-import { mergeCsv, type MergeOptions } from "../tables/merge-csv";
+import { mergeCsv, type MergeOptions } from "../formats/merge-csv";
 import { extractPalette } from "../toolbox/extract-palette";
 
 export function merge(files: string[], options: MergeOptions): void {

@@ -4,7 +4,7 @@ import { withoutAggregates } from "../emissions/aggregates";
 import { countryNames, rowsOf, withoutRepeats } from "../emissions/look-up";
 import type { Row } from "../emissions/row";
 import { forEachRow, type RowList } from "../emissions/row-list";
-import { CONTINENTS, countryNamed, type Continent } from "../regions/countries";
+import { CONTINENTS, countryNamed, type Continent } from "../countries/countries";
 import { Baseline } from "../simulator/policies";
 import type { Policy } from "../simulator/policy";
 import { LAST_YEAR } from "./pathways";

@@ -1,6 +1,6 @@
-import { columnKey } from "../tables/column-key";
-import { CsvFile, type Offset } from "../tables/csv-file";
-import { NumberReader } from "../tables/numbers";
+import { columnKey } from "../formats/column-key";
+import { CsvFile, type Offset } from "../formats/csv-file";
+import { NumberReader } from "../formats/numbers";
 import { buildRow, FIELDS, type FieldSource, type Row } from "./row";
 import { fromArray, type RowList } from "./row-list";
 

@@ -1,6 +1,6 @@
 import { quote, reject } from "../common/check";
-import { isMissingText, notANumber, readNumber } from "../tables/numbers";
-import { isTotalsLabel } from "../tables/totals";
+import { isMissingText, notANumber, readNumber } from "../formats/numbers";
+import { isTotalsLabel } from "../formats/totals";
 
 /** One country in one year. A measurement that the file leaves empty is null, never 0. */
 export interface Row {
