@@ -20,8 +20,6 @@ export { readCsvLines } from "./emissions/read-csv-lines";
 export { parseRow, type Field, type Measurement, type Row } from "./emissions/row";
 export { fromArray, listlen, toArray, type RowList, type RowNode } from "./emissions/row-list";
 export { toFrame } from "./emissions/to-frame";
-
-export { continentOf, type Continent } from "./countries/countries";
 export { exampleRegionConditions } from "./regions/examples";
 export { area, globeRect, type GlobeRect } from "./regions/globe-rect";
 export { densest, emissionsPerCapita, emissionsPerSquareKm } from "./regions/measures";
@@ -39,7 +37,6 @@ export {
   type Terrain,
 } from "./regions/region";
 export { regionsFrame } from "./regions/regions-frame";
-
 export { Baseline, NeighborAverage, Reducing, TemperaturePanic } from "./simulator/policies";
 export type { Policy, PolicyContext } from "./simulator/policy";
 export {
@@ -50,30 +47,6 @@ export {
 } from "./simulator/run-scenario";
 export { Simulator, type CountryReport, type SimulatorOptions } from "./simulator/simulator";
 export { sweep } from "./simulator/sweep";
-
-export { calibratedMembers } from "./earth/calibrated-members";
-export type { Drivers, MemberRun } from "./earth/climate";
-export { compareWithIpcc } from "./earth/compare-with-ipcc";
-export type { Member } from "./earth/member";
-export { observedClimate } from "./earth/observations";
-export { PATHWAYS, type PathwayName } from "./earth/pathways";
-export { Pledge, type PledgeTerms } from "./earth/pledge";
-export type { Projection } from "./earth/projection";
-export {
-  runCountries,
-  type CountriesOptions,
-  type CountriesProjection,
-} from "./earth/run-countries";
-export { runEnsemble } from "./earth/run-ensemble";
-export { projectPathway, runPathway, type PathwayWarming } from "./earth/run-pathway";
-export type { Spread } from "./earth/spread";
-export type { PolicyMaker } from "./earth/starting-world";
-
-export { danfo } from "./frames/danfo/load";
-export { makeFrame, type AnyFrame, type DataFrame, type Series } from "./frames/frame";
-export { mergeCsv, type MergeOptions, type MergeSummary } from "./formats/merge-csv";
-export { readFrame, type ReadFrameOptions } from "./formats/read-frame";
-
 export { autohierarchy, type Hierarchy } from "./toolbox/autohierarchy";
 export { BST, type SearchKey } from "./toolbox/bst";
 export { commonChars } from "./toolbox/common-chars";
@@ -82,18 +55,12 @@ export { loadTree } from "./toolbox/load-tree";
 export { sampleImage } from "./toolbox/sample-image";
 export { saveTree } from "./toolbox/save-tree";
 export { TreeNode, type TreeKey } from "./toolbox/tree-node";
-
-export { barChart, type BarChartOptions } from "./charts/bar-chart";
-export { fanChart, type FanChartOptions } from "./charts/fan-chart";
-export { figure, type Figure, type PlotlyObject } from "./charts/figure";
-export { lineChart, type LineChartOptions } from "./charts/line-chart";
-export { rangeChart, type RangeChartOptions } from "./charts/range-chart";
-export { regionMap, type RegionMapOptions } from "./charts/region-map";
-export { emissionsChart, scenariosChart, temperatureChart } from "./charts/scenario-charts";
-export type { ChartOptions } from "./charts/style";
-export { sweepChart, type SweepChartOptions } from "./charts/sweep-chart";
-export { treemap, type TreemapOptions } from "./charts/treemap";
-export { worldMap, type WorldMapOptions } from "./charts/world-map";
-
 export { formatNumber } from "./common/format-number";
 export { say, show } from "./display/show";
+export * from "./frames/public";
+export * from "./formats/public";
+export * from "./countries/public";
+export * from "./earth/public";
+export * from "./charts/public";
+export * from "./coursework/public";
+export * from "./display/pictures/public";

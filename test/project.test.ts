@@ -43,10 +43,13 @@ describe("the project", () => {
   });
 
   it("documents every public name", () => {
-    const page = readFileSync(join(root, "docs", "api.md"), "utf8");
+    const page = readdirSync(join(root, "docs"))
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => readFileSync(join(root, "docs", name), "utf8"))
+      .join("\n");
     expect(
       Object.keys(lab).filter(
-        (name) => name !== "default" && !new RegExp(`\`(new )?${name}\\b`).test(page),
+        (name) => name !== "default" && !new RegExp(`\`(new |await )?${name}\\b`).test(page),
       ),
     ).to.eql([]);
   });

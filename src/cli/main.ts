@@ -5,6 +5,7 @@ import { messageOf } from "../common/check";
 import { lazyModule } from "../common/lazy";
 import { packagePath } from "../common/paths";
 import type * as Answers from "./answers";
+import { addNotebookCommands } from "./notebook-commands";
 import type * as Tools from "./tools";
 import type * as Workspace from "./workspace";
 
@@ -27,14 +28,7 @@ function createProgram(): Command {
     .argument("[jupyter-args...]", "passed on to JupyterLab, such as --no-browser or --port 8890")
     .allowUnknownOption()
     .action((args: string[]) => workspace().lab(args));
-  program
-    .command("run")
-    .description("run notebooks with no browser, into executed copies and HTML reports")
-    .argument("[notebooks...]", "default: all in the workspace's notebooks folder")
-    .option("--out <dir>", "where to write (default: the workspace's reports folder)")
-    .action((notebooks: string[], options: { out?: string }) =>
-      workspace().run(notebooks, options),
-    );
+  addNotebookCommands(program);
   program
     .command("init")
     .description("make a workspace with the notebooks, never overwriting a file")

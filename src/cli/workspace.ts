@@ -1,10 +1,9 @@
 /** The commands that work with Jupyter. */
-import { join, relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import { findWorkspace } from "../common/paths";
 import { installKernel, type InstallOptions } from "../workspace/kernelspec";
 import { openLab } from "../workspace/lab";
-import { initWorkspace, notebooksIn } from "../workspace/notebooks";
-import { runNotebooks } from "../workspace/run-notebooks";
+import { initWorkspace } from "../workspace/notebooks";
 
 export function init(folder: string): void {
   for (const { path, isNew } of initWorkspace(folder))
@@ -14,25 +13,6 @@ export function init(folder: string): void {
 
 export async function lab(args: string[]): Promise<void> {
   process.exitCode = await openLab(findWorkspace(), args);
-}
-
-export async function run(named: string[], { out }: { out?: string }): Promise<void> {
-  const workspace = findWorkspace();
-  const notebooks =
-    named.length > 0 ? named : notebooksIn(workspace).map((path) => relative(".", path));
-  if (notebooks.length === 0)
-    throw new Error(
-      `There are no notebooks in ${join(workspace, "notebooks")}. Name one, or make a workspace with: climate-lab init DIR`,
-    );
-  const failed = await runNotebooks(
-    workspace,
-    notebooks,
-    out ?? (relative(".", join(workspace, "reports")) || "."),
-  );
-  if (failed.length > 0)
-    throw new Error(
-      `${failed.length} of ${notebooks.length} notebooks failed: ${failed.join(", ")}`,
-    );
 }
 
 export function kernelInstall(options: InstallOptions): void {

@@ -1,6 +1,6 @@
 import type { Figure } from "../charts/figure";
 import { isDanfo } from "../frames/frame";
-import { KERNEL_NAME } from "../workspace/kernelspec";
+import { KERNEL_NAME } from "../common/kernel-name";
 import { drawChart } from "./chart-in-page";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
 

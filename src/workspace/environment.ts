@@ -4,7 +4,8 @@ import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { packagePath } from "../common/paths";
-import { KERNEL_NAME, writeKernelspec } from "./kernelspec";
+import { KERNEL_NAME } from "../common/kernel-name";
+import { writeKernelspec } from "./kernelspec";
 import { linkPackage } from "../common/link";
 import { installRequirements, prepareVenv, pythonVariables } from "./python";
 

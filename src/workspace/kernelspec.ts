@@ -7,9 +7,6 @@ import { writeWhole } from "../common/files";
 import { packagePath } from "../common/paths";
 import { plotlyFiles } from "../display/plotly-files";
 
-/** The same as stock tslab's, so that the notebooks open on either. */
-export const KERNEL_NAME = "tslab";
-
 const LAUNCHER = packagePath("bin", "kernel.js");
 
 /** Writes the kernel's folder under one of Jupyter's data folders, and gives its path. */

@@ -4,7 +4,7 @@ import { join, parse } from "node:path";
 import { checkNotAnInput, readInput, writeWhole } from "../common/files";
 import { packagePath } from "../common/paths";
 import { prepareJupyter, runPython } from "./environment";
-import { KERNEL_NAME } from "./kernelspec";
+import { KERNEL_NAME } from "../common/kernel-name";
 import { withPlotly } from "./report";
 
 function planOutputs(

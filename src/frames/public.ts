@@ -1,0 +1,3 @@
+/** The public names of this folder. */
+export { danfo } from "./danfo/load";
+export { makeFrame, type AnyFrame, type DataFrame, type Series } from "./frame";
