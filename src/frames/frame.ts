@@ -9,6 +9,7 @@ import { isMissing, type Cell } from "./danfo/missing";
 
 /** `AnyFrame` is Danfo's base class, which is what `query`, `head` and the like return. */
 export type { AnyFrame, Cell, DataFrame, Series };
+export { isMissing };
 
 declare module "danfojs-node/dist/danfojs-base/core/series" {
   /** Danfo compares text too, but its types would make a cell refuse `column("country").eq("Peru")`. */
@@ -40,6 +41,25 @@ export function buildFrame(columns: readonly string[], rows: Cell[][]): DataFram
     for (const row of rows) if (isMissing(row[i])) row[i] = missing;
   });
   return new (danfo().DataFrame)(rows, { columns: [...columns], dtypes });
+}
+
+/**
+ * A frame that takes over `columns` without copying them, so the caller must not change them after.
+ * Numbers are a Float64Array with NaN for a gap. Text and booleans are an array with null for a gap.
+ */
+export function frameFromColumns(
+  names: readonly string[],
+  columns: readonly (Float64Array | readonly Cell[])[],
+): DataFrame {
+  const rows = Array.from({ length: columns[0]?.length ?? 0 }, (_, row) =>
+    columns.map((column) => column[row]),
+  );
+  return buildFrame(names, rows);
+}
+
+/** One cell of a frame or series by position, which does not need all the rows to be built. */
+export function cellAt(frame: AnyFrame | Series, row: number, column: number): Cell {
+  return (frame.$isSeries ? frame.values[row] : (frame.values[row] as Cell[])[column]) as Cell;
 }
 
 /**
