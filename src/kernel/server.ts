@@ -1,12 +1,15 @@
 /** tslab's server, with the parts of Jupyter's protocol that it leaves out. */
+import { AsyncLocalStorage } from "node:async_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { versionMajorMinor } from "@tslab/typescript-for-tslab";
 import { JupyterHandlerImpl, ZmqServer } from "tslab/dist/jupyter";
+import { openChannel, type Comm } from "../display/channel";
 import type { Cells } from "./cells";
 import { StreamBuffer } from "./stream-buffer";
 
 type Socket = ZmqServer["shell"];
 type Message = Parameters<ZmqServer["handleKernelInfo"]>[1];
+type Publish = (type: string, content: object, metadata?: object) => void;
 type ExecuteRequest = Parameters<JupyterHandlerImpl["handleExecute"]>[0];
 
 /** After an error, how long "Run All" gets to deliver the cells that are then to be skipped. */
@@ -19,6 +22,9 @@ export class KernelServer extends ZmqServer {
   private received = 0;
   private current = 0;
   private skipThrough = 0;
+  private readonly comms = new Map<string, Comm>();
+  /** Publishes as part of the request that set the running code off. */
+  private readonly publisher = new AsyncLocalStorage<Publish>();
 
   constructor(
     private readonly cells: Cells,
@@ -26,6 +32,7 @@ export class KernelServer extends ZmqServer {
     private onConnected?: () => void,
   ) {
     super(new JupyterHandlerImpl(cells, false), connectionFile);
+    openChannel({ publish: (...args) => this.publisher.getStore()?.(...args), comms: this.comms });
     // tslab does not await its sends, so they must neither wait nor be dropped. The limits have to be
     // lifted before a socket is bound, and this private method is the only step in between.
     const bind = Reflect.get(this, "bindSocket") as (socket: Socket, port: number) => Promise<void>;
@@ -40,10 +47,39 @@ export class KernelServer extends ZmqServer {
     const number = ++this.received;
     const handled = this.queue.then(() => {
       this.current = number;
-      return super.handleShellMessage(socket, ...frames);
+      const start = frames.findIndex((frame) => frame.toString() === "<IDS|MSG>");
+      const { msg_type } = JSON.parse(frames[start + 2].toString()) as Message["header"];
+      return /^comm_(open|msg|close)$/.test(msg_type)
+        ? this.handleComm(frames)
+        : super.handleShellMessage(socket, ...frames);
     });
     this.queue = handled.catch(console.error);
     await this.queue;
+  }
+
+  private async handleComm(frames: Buffer[]): Promise<void> {
+    // tslab does not export its message class, and parses a message before it publishes "busy".
+    const message = await new Promise<Message>((resolve) => {
+      const catcher = {
+        connInfo: this.connInfo,
+        publishStatus: (_: string, parsed: Message) => {
+          resolve(parsed);
+          throw new Error("parsed");
+        },
+      };
+      ZmqServer.prototype.handleShellMessage.call(catcher, this.shell, ...frames).catch(() => {});
+    });
+    const { comm_id, data } = message.content as unknown as { comm_id: string; data: unknown };
+    const publish: Publish = (...args) => this.send(this.iopub, message, ...args);
+    this.publishStatus("busy", message);
+    try {
+      const type = message.header.msg_type;
+      if (type === "comm_open") publish("comm_close", { comm_id, data: {} });
+      else if (type === "comm_close") this.comms.delete(comm_id);
+      else await this.publisher.run(publish, () => this.comms.get(comm_id)?.onMessage(data));
+    } finally {
+      this.publishStatus("idle", message);
+    }
   }
 
   override async handleExecute(socket: Socket, message: Message): Promise<void> {
@@ -58,16 +94,18 @@ export class KernelServer extends ZmqServer {
     const streams = new StreamBuffer(
       (name, text) => request.silent || this.send(this.iopub, message, "stream", { name, text }),
     );
-    const publish = (type: string, content: object): void => {
+    const publish: Publish = (...args) => {
       streams.flush();
-      if (!request.silent) this.send(this.iopub, message, type, content);
+      if (!request.silent) this.send(this.iopub, message, ...args);
     };
     const execution_count = request.silent ? this.executionCount : ++this.executionCount;
     publish("execute_input", { code: request.code, execution_count });
-    await this.handler.handleExecute(
-      request,
-      (name, text) => streams.write(name, text),
-      (content, isUpdate) => publish(isUpdate ? "update_display_data" : "display_data", content),
+    await this.publisher.run(publish, () =>
+      this.handler.handleExecute(
+        request,
+        (name, text) => streams.write(name, text),
+        (content, isUpdate) => publish(isUpdate ? "update_display_data" : "display_data", content),
+      ),
     );
     streams.flush();
 
@@ -101,7 +139,14 @@ export class KernelServer extends ZmqServer {
   }
 
   override handleCommInfoRequest(socket: Socket, message: Message): void {
-    this.send(socket, message, "comm_info_reply", { status: "ok", comms: {} });
+    const { target_name } = message.content as { target_name?: string };
+    const comms = [...this.comms]
+      .filter(([, { target }]) => !target_name || target === target_name)
+      .map(([id, { target }]) => [id, { target_name: target }] as const);
+    this.send(socket, message, "comm_info_reply", {
+      status: "ok",
+      comms: Object.fromEntries(comms),
+    });
   }
 
   override handleShutdown(socket: Socket, message: Message): void {
@@ -118,10 +163,12 @@ export class KernelServer extends ZmqServer {
     parent: Message,
     type: string,
     content: object,
+    metadata: object = {},
   ): void {
     const message = parent.createReply();
     message.header.msg_type = type;
     message.content = content;
+    message.metadata = metadata;
     message.signAndSend(this.connInfo.key, socket);
   }
 }
