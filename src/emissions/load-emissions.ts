@@ -1,13 +1,11 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { messageOf } from "../common/check";
-import { cachePath, findWorkspace, packagePath } from "../common/paths";
+import { cachePath, findWorkspace } from "../common/paths";
 import { COURSE_FILE, download, type Download } from "./download";
 import { readCsvLines } from "./read-csv-lines";
 import type { RowList } from "./row-list";
-
-const FILE_NAME = "some-ghg-emissions.csv";
-const SYNTHETIC_FILE = packagePath("data", "synthetic-emissions.csv");
+import { FILE_NAME, sourceOfFile, SYNTHETIC_FILE } from "./source-of-rows";
 
 /** Where the rows came from. `show(source)` says so, with a banner if they are synthetic. */
 export interface EmissionsSource {
@@ -36,28 +34,14 @@ function localCopy(): string | undefined {
   return [...paths, cachePath(FILE_NAME)].find((path) => existsSync(path));
 }
 
-/** By content, so that a renamed copy cannot pass for real data. */
-function isSynthetic(path: string): boolean {
-  return (
-    statSync(path).size === statSync(SYNTHETIC_FILE).size &&
-    readFileSync(path).equals(readFileSync(SYNTHETIC_FILE))
-  );
-}
-
 function read(path: string, whySynthetic = `${path} is the synthetic file`): Emissions {
   const rows = readCsvLines(path);
-  const name = basename(path);
-  const source = isSynthetic(path)
-    ? {
-        synthetic: true,
-        credit: "synthetic data (made-up values, not real emissions)",
-        advice: `${whySynthetic}. For real results, put the course's ${FILE_NAME} in the workspace's data folder, or go online so that it can be downloaded.`,
-      }
-    : {
-        synthetic: false,
-        credit: name === FILE_NAME ? "Climate Watch, via Our World in Data (CC BY 4.0)" : name,
-      };
-  return Object.freeze({ rows, source: Object.freeze({ path: resolve(path), ...source }) });
+  const source = { path: resolve(path), ...sourceOfFile(path) };
+  const advice = `${whySynthetic}. For real results, put the course's ${FILE_NAME} in the workspace's data folder, or go online so that it can be downloaded.`;
+  return Object.freeze({
+    rows,
+    source: Object.freeze(source.synthetic ? { ...source, advice } : source),
+  });
 }
 
 /** Steps 2 to 7 of the look-up. Tests pass a server of their own as `remote`. */

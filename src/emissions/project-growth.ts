@@ -1,9 +1,11 @@
 import { checkInteger } from "../common/check";
 import { range } from "../common/range";
+import { withSource } from "../common/source";
 import { makeFrame, type DataFrame } from "../frames/frame";
 import { answer2, answer7, ELECTRICITY, growthQuestion, type ProjectionOptions } from "./answers";
 import { valueOf } from "./look-up";
 import { toArray, type RowList } from "./row-list";
+import { sourceOfRows } from "./source-of-rows";
 
 /**
  * Two readings of "if that growth goes on", year by year, in million tonnes. The columns are `year`,
@@ -20,7 +22,7 @@ export function projectGrowth(list: RowList, options: ProjectionOptions = {}): D
   const last = valueOf(rows, country, toYear, ELECTRICITY);
   const yearlyRise = (last - valueOf(rows, country, fromYear, ELECTRICITY)) / (toYear - fromYear);
 
-  return makeFrame(
+  const frame = makeFrame(
     range(fromYear, targetYear).map((year) => ({
       year,
       observed: observed.get(year),
@@ -28,4 +30,5 @@ export function projectGrowth(list: RowList, options: ProjectionOptions = {}): D
       straight_line: year < toYear ? null : Math.max(0, last + yearlyRise * (year - toYear)),
     })),
   );
+  return withSource(frame, sourceOfRows(rows));
 }
