@@ -33,14 +33,19 @@ function setUp() {
     fail(`Node ${process.version} is too old. Install 20.19 or later from nodejs.org.`);
   }
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lockHash()) {
-    console.error("climate-lab: installing the npm packages");
+    console.error(
+      "climate-lab: installing the npm packages. This happens once, and can take a few minutes",
+    );
     // Through a shell because npm is a batch file on Windows.
     const npm = spawnSync("npm ci --include=dev --no-audit --no-fund", {
       cwd: root,
       shell: true,
-      stdio: "inherit",
+      stdio: ["ignore", "pipe", "pipe"],
+      encoding: "utf8",
+      maxBuffer: Infinity,
     });
     if (npm.status !== 0) {
+      process.stderr.write([npm.stdout, npm.stderr].join(""));
       fail(
         "the npm install did not finish. Check the messages above and your connection, then run the same command again.",
       );

@@ -1,5 +1,6 @@
 /** The commands that work with Jupyter. */
 import { resolve } from "node:path";
+import { commandFor } from "../common/command";
 import { findWorkspace } from "../common/paths";
 import { installKernel, type InstallOptions } from "../workspace/kernelspec";
 import { openLab } from "../workspace/lab";
@@ -8,7 +9,7 @@ import { initWorkspace } from "../workspace/notebooks";
 export function init(folder: string): void {
   for (const { path, isNew } of initWorkspace(folder))
     console.log(isNew ? `Wrote ${path}` : `Kept ${path}, which was already there`);
-  console.log(`To open them, run "climate-lab lab" in ${resolve(folder)}`);
+  console.log(`To open them, go to ${resolve(folder)} and run: ${commandFor(folder)} lab`);
 }
 
 export async function lab(args: string[]): Promise<void> {

@@ -6,7 +6,6 @@ import { dirname, join } from "node:path";
 
 const IS_WINDOWS = process.platform === "win32";
 const IS_RECENT = "import sys; sys.exit(sys.version_info < (3, 9))";
-const AGAIN = "then run the same command again.";
 
 /** This process's variables, without those that would point Python or pip at other packages. */
 export function pythonVariables(): NodeJS.ProcessEnv {
@@ -15,14 +14,21 @@ export function pythonVariables(): NodeJS.ProcessEnv {
   return { ...Object.fromEntries(kept), PYTHONUTF8: "1" };
 }
 
-/** Progress goes to standard error, which keeps standard output for results. */
-function succeeds(command: string, args: string[], showOutput = false): boolean {
-  return (
-    spawnSync(command, args, {
-      env: pythonVariables(),
-      stdio: showOutput ? ["ignore", 2, 2] : "ignore",
-    }).status === 0
-  );
+function succeeds(command: string, args: string[]): boolean {
+  return spawnSync(command, args, { env: pythonVariables(), stdio: "ignore" }).status === 0;
+}
+
+/** Runs a step of the set-up. Its log is shown only if it fails, and `advice` is then the error. */
+function runStep(command: string, args: string[], advice: string): void {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    env: pythonVariables(),
+    stdio: ["ignore", "pipe", "pipe"],
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  if (status === 0) return;
+  process.stderr.write([stdout, stderr].join(""));
+  throw new Error(`${advice}, then run the same command again.`);
 }
 
 function findPython(): string {
@@ -35,7 +41,7 @@ function findPython(): string {
   const found = candidates.find((command) => succeeds(command, ["-c", IS_RECENT]));
   if (found !== undefined) return found;
   throw new Error(
-    `Jupyter needs Python 3.9 or later, and none was found (tried ${candidates.join(", ")}). Install it from python.org, or set CLIMATE_LAB_PYTHON to its path, ${AGAIN}`,
+    `Jupyter needs Python 3.9 or later, and none was found (tried ${candidates.join(", ")}). Install it from python.org, or set CLIMATE_LAB_PYTHON to its path, then run the same command again.`,
   );
 }
 
@@ -54,11 +60,11 @@ export function prepareVenv(folder: string): string {
   const base = findPython();
   console.error(`climate-lab: making a Python environment in ${folder}`);
   rmSync(folder, { recursive: true, force: true });
-  if (!succeeds(base, ["-m", "venv", folder], true)) {
-    throw new Error(
-      `${base} could not make a virtual environment. Install its venv module (on Debian or Ubuntu: sudo apt install python3-venv), ${AGAIN}`,
-    );
-  }
+  runStep(
+    base,
+    ["-m", "venv", folder],
+    `${base} could not make a virtual environment. Install its venv module (on Debian or Ubuntu: sudo apt install python3-venv)`,
+  );
   writeFileSync(stamp, folder);
   return python;
 }
@@ -73,20 +79,17 @@ export function installRequirements(python: string, file: string): void {
   );
   if (existsSync(stamp)) return;
 
-  console.error(`climate-lab: installing ${requirements.match(/^\w\S*/gm)?.join(", ")}`);
+  const names = new Set(requirements.match(/^\w[\w.-]*/gm));
+  console.error(
+    `climate-lab: installing ${names.size} Python packages. This happens once, and can take a few minutes`,
+  );
   // pip can leave half a package behind, so until it ends the whole environment counts as broken.
   rmSync(join(folder, "created.stamp"));
-  if (
-    !succeeds(
-      python,
-      ["-m", "pip", "install", "--disable-pip-version-check", "--requirement", file],
-      true,
-    )
-  ) {
-    throw new Error(
-      `The Python packages were not installed. Check the messages above and your connection, ${AGAIN}`,
-    );
-  }
+  runStep(
+    python,
+    ["-m", "pip", "install", "--disable-pip-version-check", "--requirement", file],
+    "The Python packages were not installed. Check the messages above and your connection",
+  );
   writeFileSync(stamp, "");
   writeFileSync(join(folder, "created.stamp"), folder);
 }
