@@ -24,9 +24,9 @@ export function foldersUpFrom(start: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
-/** The nearest folder, going up, with `notebooks` or `package.json` in it; else the current one. */
-export function findWorkspace(): string {
+/** The nearest folder, going up, with `notebooks` or `package.json` in it; else `from` itself. */
+export function findWorkspace(from = "."): string {
   const isWorkspace = (folder: string): boolean =>
     existsSync(join(folder, "notebooks")) || existsSync(join(folder, "package.json"));
-  return foldersUpFrom(".").find(isWorkspace) ?? process.cwd();
+  return foldersUpFrom(from).find(isWorkspace) ?? resolve(from);
 }
