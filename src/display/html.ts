@@ -16,13 +16,16 @@ export function block(kind: string, content: string, style = ""): string {
 
 /**
  * A script that calls `run` in the browser, with the element that holds the script and a copy of
- * `input`. `run` travels as text, so it can use nothing from outside its own body.
+ * `input`, and then the `helpers`. These functions travel as text, so each can use nothing from
+ * outside its own body.
  */
-export function callInPage<Input>(
-  run: (holder: HTMLElement, input: Input) => unknown,
+export function callInPage<Input, Helpers extends ((...args: never[]) => unknown)[]>(
+  run: (holder: HTMLElement, input: Input, ...helpers: Helpers) => unknown,
   input: Input,
+  ...helpers: Helpers
 ): string {
   // With "<" escaped, no text in the input can end the script.
   const json = JSON.stringify(JSON.stringify(input)).replaceAll("<", "\\u003c");
-  return `<script>(${run.toString()})(document.currentScript.parentElement, JSON.parse(${json}))</script>`;
+  const args = ["document.currentScript.parentElement", `JSON.parse(${json})`, ...helpers];
+  return `<script>(${run.toString()})(${args.join(", ")})</script>`;
 }

@@ -1,23 +1,14 @@
 import { checkInteger, checkOptions } from "../common/check";
 import type { EmissionsSource } from "../emissions/load-emissions";
 import { bundleOf } from "./bundle-of";
+import { collect } from "./collect";
 import type { Bundle } from "./html";
+import { display } from "./output";
 import { sentenceBundle } from "./sentences";
 import { tableBundle, tableOfRows, USUAL_MAX_ROWS } from "./table";
 
-interface TslabJupyter {
-  lastWriteDisplayData: ((content: object, isUpdate: boolean) => void) | null;
-}
-
-/** Sends to the cell that is running, under this project's kernel or stock tslab. Elsewhere it prints. */
-function send(data: Bundle): void {
-  // The running copy of tslab, which need not be the one that this package would load.
-  const path = Object.keys(require.cache).find((file) =>
-    /[\\/]tslab[\\/]dist[\\/]jupyter\.js$/.test(file),
-  );
-  const write = path && (require.cache[path]?.exports as TslabJupyter).lastWriteDisplayData;
-  if (write) write({ data, metadata: {}, transient: {} }, false);
-  else console.log(data["text/plain"]);
+function send(bundle: Bundle): void {
+  if (!collect(bundle)) display(bundle);
 }
 
 /**

@@ -1,2 +1,2 @@
 /** The public names of this folder. */
-export {};
+export { saveChart, type SaveChartOptions } from "./save-chart";

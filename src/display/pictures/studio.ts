@@ -1,0 +1,91 @@
+/**
+ * Orders pictures and PDFs from the studio, a process of its own that drives a headless browser. There
+ * a busy cell cannot hold them up, nor an interrupt break them, and this process never loads Playwright.
+ */
+import { fork, type ChildProcess } from "node:child_process";
+import { join } from "node:path";
+import type { Figure } from "../../charts/figure";
+import { requireBrowser } from "./find-browser";
+
+/** The browser's memory is given back when there has been no order for this long. */
+const IDLE_MS = 60_000;
+
+export interface PictureOrder {
+  figure: Figure;
+  format: "png" | "svg";
+  /** In CSS pixels. Without it, the figure's own width or the usual one. */
+  width?: number;
+  /** A PNG's dots for each CSS pixel. */
+  scale?: number;
+}
+
+export interface Picture {
+  base64: string;
+  /** In CSS pixels. */
+  width: number;
+  height: number;
+}
+
+export type Order = { picture: PictureOrder } | { pdf: string };
+/** The studio answers its orders in turn. */
+export type Answer = { result: unknown } | { error: string };
+
+class Studio {
+  private readonly child: ChildProcess;
+  private readonly waiting: ((answer: Answer) => void)[] = [];
+  private idleTimer?: NodeJS.Timeout;
+
+  constructor(browser: string) {
+    this.child = fork(join(__dirname, "studio-process.js"), [browser], {
+      execArgv: [],
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+      // Jupyter interrupts a kernel's whole process group. On Windows this would open a console.
+      detached: process.platform !== "win32",
+    });
+    const failAll = (error: string): void =>
+      this.waiting.splice(0).forEach((settle) => settle({ error }));
+    this.child
+      .on("message", (answer: Answer) => this.receive(answer))
+      .on("error", ({ message }) => failAll(message))
+      .on("disconnect", () => failAll("The process that drives the browser has stopped."))
+      .unref();
+  }
+
+  get isOpen(): boolean {
+    return this.child.connected;
+  }
+
+  ask(order: Order): Promise<Answer> {
+    clearTimeout(this.idleTimer);
+    this.child.channel?.ref();
+    this.child.send(order);
+    return new Promise((settle) => this.waiting.push(settle));
+  }
+
+  private receive(answer: Answer): void {
+    this.waiting.shift()?.(answer);
+    if (this.waiting.length > 0) return;
+    // With nothing on order, a script is free to end.
+    this.child.channel?.unref();
+    this.idleTimer = setTimeout(() => this.isOpen && this.child.disconnect(), IDLE_MS).unref();
+  }
+}
+
+let studio: Studio | undefined;
+
+async function place(order: Order): Promise<unknown> {
+  if (!studio?.isOpen) studio = new Studio(requireBrowser());
+  const answer = await studio.ask(order);
+  if ("error" in answer) throw new Error(answer.error);
+  return answer.result;
+}
+
+/** Draws a figure that is plain JSON, as a chart's bundle holds it. */
+export async function takePicture(picture: PictureOrder): Promise<Picture> {
+  return (await place({ picture })) as Picture;
+}
+
+/** Prints a page that needs no other file, without running its scripts. */
+export async function printPdf(html: string): Promise<Buffer> {
+  return Buffer.from((await place({ pdf: html })) as string, "base64");
+}
