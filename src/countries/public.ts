@@ -1,2 +1,2 @@
 /** The public names of this folder. */
-export { continentOf, type Continent } from "./countries";
+export { continentOf, countryCode, type Continent } from "./countries";

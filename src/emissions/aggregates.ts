@@ -1,4 +1,5 @@
 import { keepRows, type RowList } from "./row-list";
+import { spellingKey } from "./spellings";
 
 /** The twelve names in the emissions file that are sums of countries. */
 export const AGGREGATES: readonly string[] = Object.freeze([
@@ -23,5 +24,10 @@ export const AGGREGATES: readonly string[] = Object.freeze([
  * @example answer1(withoutAggregates(rows)) // 193
  */
 export function withoutAggregates(list: RowList): RowList {
-  return keepRows(list, (row) => !AGGREGATES.includes(row.country));
+  const keys = new Set(AGGREGATES.map(spellingKey));
+  const isCountry = new Map<string, boolean>();
+  return keepRows(list, ({ country }) => {
+    if (!isCountry.has(country)) isCountry.set(country, !keys.has(spellingKey(country)));
+    return isCountry.get(country)!;
+  });
 }

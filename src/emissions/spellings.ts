@@ -1,0 +1,30 @@
+/** A file that has been edited by hand may spell one country in two ways, which would split its rows. */
+import type { Row } from "./row";
+
+/** The same for names that differ only in case, apostrophe, letter width, spacing or a final full stop. */
+export function spellingKey(name: string): string {
+  return name
+    .replace(/[’‘ʼ`´′]/g, "'")
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/\.$/, "");
+}
+
+/** The rows with each country under its commonest spelling, or its first if that is a tie. */
+export function withOneSpelling(rows: Row[]): Row[] {
+  const counts = new Map<string, number>();
+  for (const { country } of rows) counts.set(country, (counts.get(country) ?? 0) + 1);
+
+  const byKey = new Map<string, string>();
+  const respelt = new Map<string, string>();
+  for (const [name] of [...counts].sort(([, a], [, b]) => b - a)) {
+    const commoner = byKey.get(spellingKey(name));
+    if (commoner === undefined) byKey.set(spellingKey(name), name);
+    else respelt.set(name, commoner);
+  }
+  if (respelt.size === 0) return rows;
+  return rows.map((row) =>
+    respelt.has(row.country) ? Object.freeze({ ...row, country: respelt.get(row.country)! }) : row,
+  );
+}
