@@ -1,6 +1,7 @@
 import { checkNumber, checkOneOf, reject } from "../common/check";
-import { FIELDS, type Field } from "./row";
+import { FIELDS, type Field, type Row } from "./row";
 import { keepRows, type RowList } from "./row-list";
+import { spellingKey } from "./spellings";
 
 export type Comparison = "less_than" | "equal" | "greater_than";
 
@@ -14,6 +15,16 @@ type ComparisonFor<F extends Field> = F extends "country"
 function allowedComparisons(field: Field): Comparison[] {
   if (field === "country") return ["equal"];
   return field === "year" ? ["less_than", "equal", "greater_than"] : ["less_than", "greater_than"];
+}
+
+/** By the reader's rule for one name, so that a spelling which it merged still finds its rows. */
+function isNamed(name: string): (row: Row) => boolean {
+  const wanted = spellingKey(name);
+  const verdicts = new Map<string, boolean>();
+  return ({ country }) => {
+    if (!verdicts.has(country)) verdicts.set(country, spellingKey(country) === wanted);
+    return verdicts.get(country)!;
+  };
 }
 
 /**
@@ -35,12 +46,11 @@ export function filterRows<F extends Field>(
   if (field !== "country") checkNumber(`The value for ${field}`, value as number);
   else if (typeof value !== "string") reject("The value for country", "a string", value);
 
-  // Names are read with composed accents, and a typed one may not have them.
-  const wanted: string | number = typeof value === "string" ? value.normalize("NFC") : value;
+  if (typeof value === "string") return keepRows(list, isNamed(value));
   return keepRows(list, (row) => {
-    const found: string | number | null = row[field];
+    const found = row[field] as number | null;
     if (found === null) return false;
-    if (comparison === "equal") return found === wanted;
-    return comparison === "less_than" ? found < wanted : found > wanted;
+    if (comparison === "equal") return found === value;
+    return comparison === "less_than" ? found < value : found > value;
   });
 }
