@@ -1,17 +1,13 @@
 /** Runs in the browser, through `callInPage`. All its state is its own, so players do not disturb each other. */
 
-interface Playable {
+export interface Playable {
   states: { year: number; bad: number; temperatures: readonly number[] }[];
   maxTemperature: number;
   ending: string;
   isCatastrophe: boolean;
 }
 
-export function runPlayer(
-  holder: HTMLElement,
-  { states, maxTemperature, ending, isCatastrophe }: Playable,
-): void {
-  const MILLISECONDS_A_YEAR = 100;
+export function colorOf(temperature: number, { states, maxTemperature }: Playable): string {
   // Blue through pale yellow to dark red, which colour-blind readers can follow.
   const SCALE = [
     [69, 117, 180],
@@ -20,6 +16,16 @@ export function runPlayer(
     [244, 109, 67],
     [140, 0, 30],
   ];
+  const coolest = Math.min(states[0].temperatures[0], maxTemperature - 1);
+  const share = Math.max(0, Math.min(0.9999, (temperature - coolest) / (maxTemperature - coolest)));
+  const at = share * (SCALE.length - 1);
+  const [from, to] = SCALE.slice(Math.floor(at));
+  return `rgb(${from.map((value, i) => Math.round(value + (to[i] - value) * (at % 1))).join()})`;
+}
+
+export function runPlayer(holder: HTMLElement, run: Playable, color: typeof colorOf): void {
+  const { states, ending, isCatastrophe } = run;
+  const MILLISECONDS_A_YEAR = 100;
 
   const parts = (name: string): HTMLElement[] => [
     ...holder.querySelectorAll<HTMLElement>(`[data-part="${name}"]`),
@@ -27,18 +33,9 @@ export function runPlayer(
   const part = (name: string): HTMLElement => parts(name)[0];
   const slider = part("slider") as HTMLInputElement;
   const last = states.length - 1;
-  const coolest = Math.min(states[0].temperatures[0], maxTemperature - 1);
   const rounded = (value: number): string => String(Number(value.toFixed(2)));
   let position = 0;
   let timer: number | undefined;
-
-  function colorOf(temperature: number): string {
-    const at =
-      Math.max(0, Math.min(0.9999, (temperature - coolest) / (maxTemperature - coolest))) *
-      (SCALE.length - 1);
-    const [from, to] = SCALE.slice(Math.floor(at));
-    return `rgb(${from.map((value, i) => Math.round(value + (to[i] - value) * (at % 1))).join()})`;
-  }
 
   function pause(): void {
     window.clearInterval(timer);
@@ -57,7 +54,7 @@ export function runPlayer(
       (label, i) => (label.textContent = `${rounded(temperatures[i])}°`),
     );
     for (const name of ["band", "swatch"])
-      parts(name).forEach((patch, i) => (patch.style.background = colorOf(temperatures[i])));
+      parts(name).forEach((patch, i) => (patch.style.background = color(temperatures[i], run)));
 
     const isOver = position === last;
     part("status").textContent = isOver ? ending : "";
