@@ -1,35 +1,58 @@
 /** Frames, series and row lists as tables. A long one shows its head, its tail and its size. */
 import { formatNumber } from "../common/format-number";
 import { range } from "../common/range";
+import { sourceOf, type Source } from "../common/source";
 import { FIELDS } from "../emissions/row";
 import { toArray, type RowList } from "../emissions/row-list";
-import { isMissing } from "../frames/danfo/missing";
-import type { AnyFrame } from "../frames/frame";
-import { block, escapeHtml, MUTED, type Bundle } from "./html";
+import { sourceOfRows } from "../emissions/source-of-rows";
+import { notesOf } from "../formats/notes";
+import { cellAt, isMissing, type AnyFrame } from "../frames/frame";
+import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
+import { formatColumn, type ShownCell } from "./table-cells";
+import { runTable, type TableData } from "./table-in-page";
 
 export const USUAL_MAX_ROWS = 16;
 const MAX_COLUMNS = 30;
 const MAX_CELL_LENGTH = 200;
 const GAP = "…";
 
+/** How much of a table goes into the notebook, to be sorted, searched and paged there. */
+const MAX_STORED = { rows: 10_000, characters: 1_000_000 };
+const NUMBER_LENGTH = 10;
+
 export interface Table {
   readonly columns: readonly string[];
   readonly length: number;
   /** The rows' labels, where they say more than a row number would. */
   readonly labels?: readonly unknown[];
+  /** Sentences to show under the table. */
+  readonly notes: readonly string[];
   cell(row: number, column: number): unknown;
 }
 
-export function tableOfFrame({ columns, index, values, $isSeries }: AnyFrame): Table {
-  const labels = $isSeries || index.some((label) => typeof label === "string") ? index : undefined;
-  const cell = (row: number, column: number): unknown =>
-    $isSeries ? values[row] : (values[row] as unknown[])[column];
-  return { columns, length: values.length, labels, cell };
+function syntheticNote(source: Source | undefined): string[] {
+  return source?.synthetic ? ["Synthetic data: the values are made up."] : [];
+}
+
+export function tableOfFrame(frame: AnyFrame): Table {
+  const { columns, index, $isSeries } = frame;
+  return {
+    columns,
+    length: index.length,
+    labels: $isSeries || index.some((label) => typeof label === "string") ? index : undefined,
+    notes: [...syntheticNote(sourceOf(frame)), ...notesOf(frame)],
+    cell: (row, column) => cellAt(frame, row, column),
+  };
 }
 
 export function tableOfRows(list: RowList): Table {
   const rows = toArray(list);
-  return { columns: FIELDS, length: rows.length, cell: (row, column) => rows[row][FIELDS[column]] };
+  return {
+    columns: FIELDS,
+    length: rows.length,
+    notes: syntheticNote(sourceOfRows(list)),
+    cell: (row, column) => rows[row][FIELDS[column]],
+  };
 }
 
 /** All of 0..count, or `each` from both ends with null for what is left out. */
@@ -39,48 +62,62 @@ function ends(count: number, most: number, each: number): (number | null)[] {
     : [...range(0, each - 1), null, ...range(count - each, count - 1)];
 }
 
-/** A column's cells as text. Numbers share their decimals, so that the points line up. */
-function formatColumn(name: string, values: unknown[]): string[] {
-  const numbers = values.filter((value): value is number => Number.isFinite(value));
-  const isWhole = numbers.every(Number.isInteger);
-  const areYears =
-    isWhole && (/year/i.test(name) || numbers.every((value) => value >= 1700 && value <= 2300));
-  const decimals = isWhole ? 0 : numbers.some((value) => Math.abs(value) >= 100) ? 2 : 3;
-  return values.map((value) => {
-    if (isMissing(value)) return "–";
-    if (typeof value !== "number")
-      return String(value).length > MAX_CELL_LENGTH
-        ? String(value).slice(0, MAX_CELL_LENGTH) + GAP
-        : String(value);
-    // A small value keeps its digits rather than pass for 0.
-    if (value !== 0 && Math.abs(value) < 10 ** (1 - decimals) && !isWhole)
-      return String(Number(value.toPrecision(2)));
-    return areYears ? String(value) : formatNumber(value, decimals);
-  });
+function shownCell(value: unknown): ShownCell {
+  if (Number.isFinite(value) || typeof value === "boolean") return value as number | boolean;
+  if (isMissing(value)) return null;
+  const text = String(value);
+  return text.length > MAX_CELL_LENGTH ? text.slice(0, MAX_CELL_LENGTH) + GAP : text;
 }
 
 interface Column {
+  name: string;
+  cell: (row: number) => ShownCell;
+}
+
+function shownColumns(table: Table): Column[] {
+  const columns = ends(table.columns.length, MAX_COLUMNS, MAX_COLUMNS / 2).map((c): Column =>
+    c === null
+      ? { name: GAP, cell: () => GAP }
+      : { name: String(table.columns[c]), cell: (row) => shownCell(table.cell(row, c)) },
+  );
+  const { labels } = table;
+  return labels
+    ? [{ name: "", cell: (row) => shownCell(String(labels[row])) }, ...columns]
+    : columns;
+}
+
+interface Printed {
   name: string;
   cells: string[];
   isText: boolean;
 }
 
-function shownColumns(table: Table, rows: (number | null)[]): Column[] {
-  const column = (name: string, cell: (row: number) => unknown): Column => {
-    const values = rows.map((row) => (row === null ? null : cell(row)));
-    const cells = formatColumn(name, values).map((text, i) => (rows[i] === null ? GAP : text));
-    return { name, cells, isText: values.some((value) => typeof value === "string") };
-  };
-  const columns = ends(table.columns.length, MAX_COLUMNS, MAX_COLUMNS / 2).map((c) =>
-    c === null
-      ? column(GAP, () => GAP)
-      : column(String(table.columns[c]), (row) => table.cell(row, c)),
-  );
-  return table.labels ? [column("", (row) => String(table.labels![row])), ...columns] : columns;
+function print({ name, cell }: Column, rows: (number | null)[]): Printed {
+  const values = rows.map((row) => (row === null ? null : cell(row)));
+  const cells = formatColumn(name, values).map((text, i) => (rows[i] === null ? GAP : text));
+  return { name, cells, isText: values.some((value) => typeof value === "string") };
 }
 
-function toHtml(columns: Column[], rows: number[], size: string): string {
-  const style = ({ isText }: Column): string => `text-align:${isText ? "left" : "right"}`;
+function storedData(columns: Column[], length: number, pageSize: number): TableData {
+  const stored = columns.map((): ShownCell[] => []);
+  const most = Math.min(length, MAX_STORED.rows);
+  let [rows, characters] = [0, 0];
+  for (; rows < most && characters < MAX_STORED.characters; rows++) {
+    for (let i = 0; i < columns.length; i++) {
+      const cell = columns[i].cell(rows);
+      stored[i].push(cell);
+      characters += typeof cell === "string" ? cell.length : NUMBER_LENGTH;
+    }
+  }
+  const cutNote =
+    rows < length
+      ? `Sorting, searching and paging see only the first ${formatNumber(rows)} of ${formatNumber(length)} rows.`
+      : "";
+  return { names: columns.map(({ name }) => name), columns: stored, pageSize, cutNote };
+}
+
+function toHtml(columns: Printed[], rows: number[], footer: string[]): string {
+  const style = ({ isText }: Printed): string => `text-align:${isText ? "left" : "right"}`;
   // The file's long column names may break after an underscore.
   const head = columns.map(
     (column) =>
@@ -91,33 +128,38 @@ function toHtml(columns: Column[], rows: number[], size: string): string {
       `<tr>${columns.map((column) => `<td style="${style(column)}${column.cells[row].length < 30 ? ";white-space:nowrap" : ""}">${escapeHtml(column.cells[row])}</td>`).join("")}</tr>`,
   );
   const table = `<table style="margin:0;table-layout:auto;font-variant-numeric:tabular-nums"><thead><tr>${head.join("")}</tr></thead><tbody>${body.join("")}</tbody></table>`;
-  return block(
-    "table",
-    `${table}<div style="color:${MUTED};font-size:12px;margin:4px 6px">${escapeHtml(size)}</div>`,
-    "overflow-x:auto",
-  );
+  return `${table}<div style="color:${MUTED};font-size:12px;margin:4px 6px">${footer.map(escapeHtml).join("<br>")}</div>`;
 }
 
-function toText(columns: Column[], rows: number[], size: string): string {
+function toText(columns: Printed[], rows: number[], footer: string[]): string {
   const padded = columns.map(({ name, cells, isText }) => {
     const width = cells.reduce((most, cell) => Math.max(most, cell.length), name.length);
     return [name, ...cells].map((text) => (isText ? text.padEnd(width) : text.padStart(width)));
   });
   return [
     ...range(0, rows.length).map((line) => padded.map((column) => column[line]).join("  ")),
-    size,
+    ...footer,
   ].join("\n");
 }
 
 export function tableBundle(table: Table, maxRows = USUAL_MAX_ROWS): Bundle {
   const shown = ends(table.length, maxRows, Math.min(5, Math.ceil(maxRows / 2)));
-  const columns = shownColumns(table, shown);
+  const columns = shownColumns(table);
+  const printed = columns.map((column) => print(column, shown));
   const counted = (count: number, noun: string): string =>
     `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-  const gaps = columns.some(({ cells }) => cells.includes("–"))
+  const gaps = printed.some(({ cells }) => cells.includes("–"))
     ? ". A dash is a missing value"
     : "";
   const size = `${counted(table.length, "row")} × ${counted(table.columns.length, "column")}${gaps}`;
+  const footer = [size, ...table.notes];
   const rows = shown.map((_, i) => i);
-  return { "text/html": toHtml(columns, rows, size), "text/plain": toText(columns, rows, size) };
+  const script =
+    table.length > 1 && columns.length > 0
+      ? callInPage(runTable, storedData(columns, table.length, maxRows), formatColumn)
+      : "";
+  return {
+    "text/html": block("table", toHtml(printed, rows, footer) + script, "overflow-x:auto"),
+    "text/plain": toText(printed, rows, footer),
+  };
 }
