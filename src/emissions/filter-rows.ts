@@ -47,10 +47,11 @@ export function filterRows<F extends Field>(
   else if (typeof value !== "string") reject("The value for country", "a string", value);
 
   if (typeof value === "string") return keepRows(list, isNamed(value));
+  const bar = value as number;
   return keepRows(list, (row) => {
     const found = row[field] as number | null;
     if (found === null) return false;
-    if (comparison === "equal") return found === value;
-    return comparison === "less_than" ? found < value : found > value;
+    if (comparison === "equal") return found === bar;
+    return comparison === "less_than" ? found < bar : found > bar;
   });
 }
