@@ -1,12 +1,13 @@
-"""Runs a notebook with Jupyter's own client: run_notebook.py KERNEL SOURCE COPY REPORT."""
+"""Runs a notebook with Jupyter's own client: run_notebook.py KERNEL SOURCE COPY [SECONDS]."""
+
+from __future__ import annotations
 
 import sys
 from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
-from nbclient.exceptions import CellExecutionError, DeadKernelError
-from nbconvert import HTMLExporter
+from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 
 
 def read_cleared(source: Path) -> nbformat.NotebookNode:
@@ -20,13 +21,18 @@ def read_cleared(source: Path) -> nbformat.NotebookNode:
     return notebook
 
 
-def execute(notebook: nbformat.NotebookNode, kernel: str, folder: Path) -> str:
-    """Fills in the outputs. Gives what went wrong, or nothing."""
+def execute(notebook: nbformat.NotebookNode, kernel: str, folder: Path, limit: float | None) -> str:
+    """Fills in the outputs, giving each cell `limit` seconds.
+
+    Gives what went wrong, or nothing.
+    """
     started = []
     client = NotebookClient(
         notebook,
         kernel_name=kernel,
         record_timing=False,
+        store_widget_state=False,
+        timeout_func=lambda cell: limit,
         resources={"metadata": {"path": str(folder)}},
         on_cell_execute=lambda cell, cell_index: started.append(cell_index),
     )
@@ -35,6 +41,12 @@ def execute(notebook: nbformat.NotebookNode, kernel: str, folder: Path) -> str:
         return ""
     except CellExecutionError as error:
         cause = f"{error.ename}: {error.evalue}"
+    except CellTimeoutError:
+        reason = f"The cell was stopped at the time limit of {limit:g} s. --timeout sets it."
+        cause = f"TimeoutError: {reason}"
+        notebook.cells[started[-1]].outputs.append(
+            nbformat.v4.new_output("error", ename="TimeoutError", evalue=reason, traceback=[cause])
+        )
     except (DeadKernelError, RuntimeError) as error:
         cause = str(error)
     if not started:
@@ -43,26 +55,18 @@ def execute(notebook: nbformat.NotebookNode, kernel: str, folder: Path) -> str:
     return f"cell {started[-1] + 1} (code cell [{len(started)}]) failed:\n  {first_line}\n{cause}"
 
 
-def to_html(notebook: nbformat.NotebookNode, title: str) -> str:
-    exporter = HTMLExporter(
-        extra_template_basedirs=[str(Path(__file__).parent)],
-        template_name="report",
-        exclude_anchor_links=True,
-    )
-    return exporter.from_notebook_node(notebook, {"metadata": {"name": title}})[0]
-
-
-def main(kernel: str, source: Path, copy: Path, report: Path) -> None:
-    notebook = read_cleared(source)
-    fault = execute(notebook, kernel, source.resolve().parent)
+def main(kernel: str, source: str, copy: str, limit: str | None = None) -> None:
+    notebook = read_cleared(Path(source))
+    fault = execute(notebook, kernel, Path(source).resolve().parent, limit and float(limit))
     nbformat.write(notebook, copy)
-    report.write_text(to_html(notebook, source.stem), encoding="utf-8")
     if fault:
         sys.exit(f"climate-lab: {source}: {fault}")
 
 
 if __name__ == "__main__":
     try:
-        main(sys.argv[1], *map(Path, sys.argv[2:]))
+        main(*sys.argv[1:])
     except OSError as error:
         sys.exit(f"climate-lab: {error}")
+    except KeyboardInterrupt:
+        sys.exit(1)

@@ -8,10 +8,17 @@ const notebookCommands = lazyModule<typeof Notebooks>("./notebooks", __filename)
 export function addNotebookCommands(program: Command): void {
   program
     .command("run")
-    .description("run notebooks with no browser, into executed copies and HTML reports")
+    .description("run notebooks from top to bottom, into executed copies and HTML reports")
     .argument("[notebooks...]", "default: all in the workspace's notebooks folder")
     .option("--out <dir>", "where to write (default: the workspace's reports folder)")
-    .action((notebooks: string[], options: { out?: string }) =>
-      notebookCommands().run(notebooks, options),
+    .option("--pdf", "also write a PDF of each")
+    .option("--timeout <seconds>", "fail a cell that takes longer (default: no limit)")
+    .action((notebooks: string[], flags: Notebooks.RunFlags) =>
+      notebookCommands().run(notebooks, flags),
     );
+  program
+    .command("clear")
+    .description("remove notebooks' outputs, such as before a git pull")
+    .argument("[notebooks...]", "default: all in the workspace's notebooks folder")
+    .action((notebooks: string[]) => notebookCommands().clear(notebooks));
 }

@@ -1,5 +1,6 @@
 /** Sends displays to the notebook. A chart's picture follows by itself, and no cell waits for it. */
 import { randomUUID } from "node:crypto";
+import { messageOf } from "../common/check";
 import { kernelChannel } from "./channel";
 import { PLOTLY_MIME } from "./chart";
 import type { Bundle } from "./html";
@@ -50,7 +51,7 @@ export class Output {
       const pictured = await withPicture(data);
       if (data === this.latest) send({ ...pictured, transient: this.transient }, true);
     } catch (error) {
-      explainOnce(error, (message) =>
+      explainOnce(messageOf(error), (message) =>
         kernelChannel()?.publish("stream", { name: "stderr", text: `${message}\n` }),
       );
     }

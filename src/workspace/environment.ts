@@ -18,7 +18,11 @@ export interface Jupyter {
 /** Settings files, by their path in the environment. Arguments to `lab` override them. */
 const DEFAULTS = {
   "etc/jupyter/jupyter_server_config.json": {
-    ServerApp: { ip: "127.0.0.1", allow_root: true },
+    ServerApp: {
+      ip: "127.0.0.1",
+      allow_root: true,
+      contents_manager_class: "climate_lab.contents.PictureSavingManager",
+    },
     // Jupyter's own limits would cut off a cell that prints a long list.
     ZMQChannelsWebsocketConnection: {
       iopub_msg_rate_limit: 10_000,
@@ -56,6 +60,9 @@ export function prepareJupyter(workspace: string): Jupyter {
   const env = {
     ...Object.fromEntries(inherited),
     PATH: `${dirname(python)}${delimiter}${process.env.PATH ?? ""}`,
+    // Jupyter finds our exporters there, and they call this Node.
+    PYTHONPATH: packagePath("python"),
+    CLIMATE_LAB_NODE: process.execPath,
     JUPYTER_CONFIG_DIR: join(home, "config"),
     JUPYTER_DATA_DIR: join(home, "data"),
     IPYTHONDIR: join(home, "ipython"),

@@ -1,30 +1,95 @@
-/** Runs notebooks with no browser, into executed copies and HTML reports. */
+/** Runs notebooks with no browser window, into executed copies, HTML reports and PDFs. */
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
-import { join, parse } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { messageOf } from "../common/check";
 import { checkNotAnInput, readInput, writeWhole } from "../common/files";
-import { packagePath } from "../common/paths";
-import { prepareJupyter, runPython } from "./environment";
 import { KERNEL_NAME } from "../common/kernel-name";
-import { withPlotly } from "./report";
+import { packagePath } from "../common/paths";
+import { printPdf } from "../display/pictures/studio";
+import { explainOnce } from "../display/pictures/with-picture";
+import { addPictures } from "./add-pictures";
+import { prepareJupyter, runPython, type Jupyter } from "./environment";
+import { checkNotebookName, formatNotebook, parseNotebook } from "./notebook-file";
+import { reportNames } from "./report-names";
 
-function planOutputs(
-  notebooks: readonly string[],
-  outDir: string,
-): { source: string; copy: string; report: string }[] {
-  const names = notebooks.map((path) => parse(path).name);
-  return notebooks.map((source, i) => {
-    if (!source.endsWith(".ipynb"))
-      throw new Error(`${source}: a notebook's name must end in .ipynb.`);
+const WIDGET_MIME = "application/vnd.jupyter.widget-view+json";
+
+export interface RunOptions {
+  /** The seconds that each cell may take. Default: no limit. */
+  timeout?: number;
+  pdf?: boolean;
+}
+
+interface Plan {
+  source: string;
+  copy: string;
+  report: string;
+  pdf?: string;
+}
+
+function planOutputs(named: readonly string[], outDir: string, withPdf?: boolean): Plan[] {
+  const sources = [...new Map(named.map((path) => [resolve(path), path])).values()];
+  const names = reportNames(sources);
+  return sources.map((source, i) => {
+    checkNotebookName(source);
     readInput(source);
-    const twin = names.indexOf(names[i]);
-    if (twin < i)
-      throw new Error(
-        `${notebooks[twin]} and ${source} would get the same report. Run them with different --out folders.`,
-      );
-    const [copy, report] = [join(outDir, `${names[i]}.ipynb`), join(outDir, `${names[i]}.html`)];
-    checkNotAnInput(copy, notebooks);
-    return { source, copy, report };
+    const stem = join(outDir, names[i]);
+    const copy = `${stem}.ipynb`;
+    checkNotAnInput(copy, sources);
+    return { source, copy, report: `${stem}.html`, pdf: withPdf ? `${stem}.pdf` : undefined };
   });
+}
+
+/** Makes an executed copy fit to be read with no kernel. It gives the causes of missing pictures. */
+async function finishCopy(path: string): Promise<string[]> {
+  const notebook = parseNotebook(readFileSync(path, "utf8"), path);
+  // JupyterLab would show an error for a control whose kernel is gone, in place of its values.
+  for (const { data } of notebook.cells.flatMap((cell) => cell.outputs ?? []))
+    if (data?.["text/html"]) delete data[WIDGET_MIME];
+  const causes = await addPictures(notebook);
+  writeWhole(path, formatNotebook(notebook));
+  return causes;
+}
+
+/** Runs one of our Python scripts. Ctrl+C ends the whole run, and not only that script. */
+async function succeeds(jupyter: Jupyter, script: string, ...args: string[]): Promise<boolean> {
+  let isStopped = false;
+  const stop = (): boolean => (isStopped = true);
+  process.on("SIGINT", stop).on("SIGTERM", stop);
+  const code = await runPython(jupyter, [packagePath("python", script), ...args]);
+  process.off("SIGINT", stop).off("SIGTERM", stop);
+  if (isStopped) throw new Error("The run was stopped.");
+  return code === 0;
+}
+
+/** Writes what it can of one notebook's files, and says whether all went well. */
+async function runNotebook(jupyter: Jupyter, plan: Plan, timeout?: number): Promise<boolean> {
+  const { source, copy, report, pdf } = plan;
+  mkdirSync(dirname(copy), { recursive: true });
+  // An earlier run's files must not pass for this one's.
+  for (const path of [copy, report, pdf]) if (path) rmSync(path, { force: true });
+
+  const limit = timeout === undefined ? [] : [String(timeout)];
+  const hasRun = await succeeds(jupyter, "run_notebook.py", KERNEL_NAME, source, copy, ...limit);
+  if (!existsSync(copy)) return false;
+  const causes = await finishCopy(copy);
+  if (!(await succeeds(jupyter, "write_report.py", copy, dirname(resolve(source)), report)))
+    return false;
+  console.log(report);
+
+  const tell = (message: string): void => console.error(`climate-lab: ${message}`);
+  try {
+    if (pdf) {
+      writeWhole(pdf, await printPdf(readFileSync(report, "utf8")));
+      console.log(pdf);
+    }
+    return hasRun;
+  } catch (error) {
+    explainOnce(messageOf(error), tell, "No PDF was written.");
+    return false;
+  } finally {
+    for (const cause of causes) explainOnce(cause, tell);
+  }
 }
 
 /** Runs them all, whether or not one fails, and gives those that did. */
@@ -32,27 +97,17 @@ export async function runNotebooks(
   workspace: string,
   notebooks: readonly string[],
   outDir: string,
+  { timeout, pdf }: RunOptions = {},
 ): Promise<string[]> {
-  const plans = planOutputs(notebooks, outDir);
-  const jupyter = prepareJupyter(workspace);
-  mkdirSync(outDir, { recursive: true });
+  const plans = planOutputs(notebooks, outDir, pdf);
+  const { python, env } = prepareJupyter(workspace);
+  // Jupyter's headless client drops what comes after a cell's end, so pictures are added to the copy.
+  const jupyter = { python, env: { ...env, CLIMATE_LAB_PICTURES: "off" } };
 
   const failed: string[] = [];
-  for (const { source, copy, report } of plans) {
-    console.error(`climate-lab: running ${source}`);
-    // An earlier run's files must not pass for this one's.
-    for (const path of [copy, report]) rmSync(path, { force: true });
-    const code = await runPython(jupyter, [
-      packagePath("python", "run_notebook.py"),
-      KERNEL_NAME,
-      source,
-      copy,
-      report,
-    ]);
-    if (code !== 0) failed.push(source);
-    if (!existsSync(report)) continue;
-    writeWhole(report, withPlotly(readFileSync(report, "utf8"), readFileSync(copy, "utf8")));
-    console.log(report);
+  for (const plan of plans) {
+    console.error(`climate-lab: running ${plan.source}`);
+    if (!(await runNotebook(jupyter, plan, timeout))) failed.push(plan.source);
   }
   return failed;
 }

@@ -1,6 +1,5 @@
 /** Puts a chart's picture into its output. */
 import type { Figure } from "../../charts/figure";
-import { messageOf } from "../../common/check";
 import { PLOTLY_MIME } from "../chart";
 import { escapeHtml, type Bundle } from "../html";
 import { takePicture } from "./studio";
@@ -39,9 +38,12 @@ export async function withPicture(data: Bundle): Promise<Display> {
 
 const told = new Set<string>();
 
-/** Tells the user why a picture is missing, once for each cause. */
-export function explainOnce(error: unknown, tell: (message: string) => void): void {
-  const message = `Charts are saved and printed without a picture. ${messageOf(error)}`;
-  if (!told.has(message)) tell(message);
-  told.add(message);
+/** Tells the user what is missing and why, once for each cause. */
+export function explainOnce(
+  cause: string,
+  tell: (message: string) => void,
+  effect = "Charts are saved and printed without a picture.",
+): void {
+  if (!told.has(cause)) tell(`${effect} ${cause}`);
+  told.add(cause);
 }

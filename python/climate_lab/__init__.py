@@ -1,0 +1,1 @@
+"""The parts of climate-lab that Jupyter's server and nbconvert load."""
