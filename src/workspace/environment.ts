@@ -17,27 +17,15 @@ export interface Jupyter {
 
 /** Settings files, by their path in the environment. Arguments to `lab` override them. */
 const DEFAULTS = {
-  "etc/jupyter/jupyter_server_config.json": {
-    ServerApp: {
-      ip: "127.0.0.1",
-      allow_root: true,
-      contents_manager_class: "climate_lab.contents.PictureSavingManager",
-    },
-    // Jupyter's own limits would cut off a cell that prints a long list.
-    ZMQChannelsWebsocketConnection: {
-      iopub_msg_rate_limit: 10_000,
-      iopub_data_rate_limit: 20_000_000,
-    },
+  "etc/jupyter/jupyter_server_config.py": `load_subconfig(${JSON.stringify(packagePath("python", "jupyter_server_config.py"))})\n`,
+  "etc/jupyter/jupyter_server_config.json": JSON.stringify({
+    ServerApp: { ip: "127.0.0.1", allow_root: true },
     MappingKernelManager: { default_kernel_name: KERNEL_NAME },
-    // JupyterLab would otherwise ask the internet for news, updates and extensions.
-    LabApp: {
-      check_for_updates_class: "jupyterlab.NeverCheckForUpdate",
-      extension_manager: "readonly",
-    },
-  },
-  "share/jupyter/lab/settings/overrides.json": {
+  }),
+  // JupyterLab would otherwise ask the internet for news.
+  "share/jupyter/lab/settings/overrides.json": JSON.stringify({
     "@jupyterlab/apputils-extension:notification": { fetchNews: "false", checkForUpdates: false },
-  },
+  }),
 };
 
 /** Sets Jupyter and the kernel up for a workspace, skipping what is done. */
@@ -51,7 +39,7 @@ export function prepareJupyter(workspace: string): Jupyter {
   linkPackage(workspace);
   for (const [name, settings] of Object.entries(DEFAULTS)) {
     mkdirSync(dirname(join(venv, name)), { recursive: true });
-    writeFileSync(join(venv, name), JSON.stringify(settings));
+    writeFileSync(join(venv, name), settings);
   }
 
   const inherited = Object.entries(pythonVariables()).filter(
@@ -60,8 +48,7 @@ export function prepareJupyter(workspace: string): Jupyter {
   const env = {
     ...Object.fromEntries(inherited),
     PATH: `${dirname(python)}${delimiter}${process.env.PATH ?? ""}`,
-    // Jupyter finds our exporters there, and they call this Node.
-    PYTHONPATH: packagePath("python"),
+    // Our exporters call this Node.
     CLIMATE_LAB_NODE: process.execPath,
     JUPYTER_CONFIG_DIR: join(home, "config"),
     JUPYTER_DATA_DIR: join(home, "data"),
