@@ -2,7 +2,7 @@ import { ok } from "node:assert";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { calibratedMembers, runEnsemble, type Member, type MemberRun } from "climate-lab";
-import { driversOf, pathwayNamed } from "../../src/earth/pathways";
+import { scenarioOf } from "../../src/earth/scenario";
 import { medians, sampleOf, timed, type Comparison, type Sample, type Setting } from "./measure";
 
 /** The size of FaIR's published calibration. */
@@ -29,7 +29,7 @@ function checkAgreement(ours: MemberRun[], fair: MemberRun[]): void {
 }
 
 export function benchEarth({ python, emissionsFile, scratch }: Setting): Comparison[] {
-  const { emissions, otherForcing } = driversOf(pathwayNamed("ssp245"));
+  const { emissions, otherForcing } = scenarioOf("ssp245").inputs;
   const drivers = { emissions: [...emissions], otherForcing: [...otherForcing] };
   const [members, tenTimes] = [repeated(MEMBERS), repeated(10 * MEMBERS)];
   const [input, results] = [join(scratch, "input.json"), join(scratch, "fair.json")];

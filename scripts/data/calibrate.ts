@@ -8,13 +8,8 @@ import { Climate, co2Forcing } from "../../src/earth/climate";
 import { EnergyBalance } from "../../src/earth/energy-balance";
 import type { Member } from "../../src/earth/member";
 import { observations, observedWarming } from "../../src/earth/observations";
-import {
-  baselineOf,
-  driversOf,
-  FIRST_YEAR,
-  meanOver,
-  pathwayNamed,
-} from "../../src/earth/pathways";
+import { baselineOf, FIRST_YEAR, meanOver } from "../../src/earth/pathways";
+import { scenarioOf } from "../../src/earth/scenario";
 import { drawMember, positiveValueAt, valueAt } from "./priors";
 import { seededRandom } from "./random";
 import { writeData } from "./write-data";
@@ -40,7 +35,7 @@ const TARGET_NAMES = Object.keys(TARGETS) as Target[];
 /** Each target is cut into bands at these distances from its middle, in standard deviations. */
 const BAND_EDGES = [-Infinity, -2.05, -1.64, -1.04, -0.52, 0, 0.52, 1.04, 1.64, 2.05, Infinity];
 
-const history = driversOf(pathwayNamed("ssp245"));
+const history = scenarioOf("ssp245").inputs;
 const measuredWarming = [...observedWarming()];
 const measuredCo2 = Object.entries(observations().co2).map(([year, ppm]) => [Number(year), ppm]);
 
@@ -54,11 +49,10 @@ function transientResponse(member: Member): number {
 /** Nothing if the member misses the observations. */
 function assess(member: Member): Candidate | undefined {
   const climate = new Climate(member, history);
-  climate.runTo(measuredWarming.at(-1)![0] - FIRST_YEAR + 1);
-  const { co2, temperature } = climate.run;
+  const { co2, temperature } = climate.runTo(measuredWarming.at(-1)![0] - FIRST_YEAR + 1);
   const baseline = baselineOf(temperature);
   // Observations are means over a year, and the model gives the years' ends.
-  const miss = (series: number[], measured: number[][], offset: number): number =>
+  const miss = (series: Float64Array, measured: number[][], offset: number): number =>
     rootMeanSquare(
       measured.map(([year, value]) => meanOver(series, year - 1, year) - offset - value),
     );
@@ -72,14 +66,16 @@ function assess(member: Member): Candidate | undefined {
   };
 }
 
+function bandOf(candidate: Candidate, name: Target): number {
+  return BAND_EDGES.findLastIndex((z) => TARGETS[name](z) <= candidate[name]);
+}
+
 /** Raking: scales the weights, one target after another, until every band has its due share. */
 function weigh(candidates: Candidate[]): number[] {
   const below = BAND_EDGES.map((z) =>
     Number.isFinite(z) ? cumulativeStdNormalProbability(z) : Number(z > 0),
   );
-  const bandsByTarget = TARGET_NAMES.map((name) =>
-    candidates.map((one) => BAND_EDGES.findLastIndex((z) => TARGETS[name](z) <= one[name])),
-  );
+  const bandsByTarget = TARGET_NAMES.map((name) => candidates.map((one) => bandOf(one, name)));
   let weights = candidates.map(() => 1);
   for (let round = 0; round < 100; round++) {
     for (const bands of bandsByTarget) {
@@ -111,7 +107,13 @@ for (let draw = 0; draw < DRAWS; draw++) {
   const candidate = assess(drawMember(random));
   if (candidate) candidates.push(candidate);
 }
-candidates.sort((a, b) => a.transientResponse - b.transientResponse);
+// In this order, even steps give each band of each target its share, to within a few members.
+candidates.sort(
+  (a, b) =>
+    bandOf(a, "transientResponse") - bandOf(b, "transientResponse") ||
+    bandOf(a, "equilibriumSensitivity") - bandOf(b, "equilibriumSensitivity") ||
+    a.recentWarming - b.recentWarming,
+);
 const ensemble = pick(candidates, weigh(candidates));
 
 console.log(

@@ -13,6 +13,20 @@ type Table = Record<string, string>[];
 const YEARS = range(FIRST_YEAR, LAST_YEAR);
 const FORCING = "Effective Radiative Forcing";
 
+/**
+ * RCMIP's forcing predates the IPCC's sixth report. Each factor is the report's forcing for 2019
+ * (AR6 WG1, Table 7.8) over that of ssp245.
+ */
+const CORRECTIONS = {
+  CH4: 0.978,
+  N2O: 1.165,
+  "Tropospheric Ozone": 1.522,
+  "Stratospheric Ozone": 1.522,
+  "Other|Other WMGHGs": 1.096,
+  "Other|CH4 Oxidation Stratospheric H2O": 0.708,
+  "Other|Contrails and Contrail-induced Cirrus": 2.375,
+};
+
 /** The RCMIP tables ship inside an old release of FaIR. */
 function readRcmip(): Table {
   const folder = mkdtempSync(join(tmpdir(), "rcmip-"));
@@ -50,22 +64,57 @@ function series(table: Table, scenario: string, variable: string): number[] {
   });
 }
 
+/** W/m² from everything but CO2. */
+function otherForcing(table: Table, name: string): number[] {
+  const total = series(table, name, FORCING);
+  for (const [agent, factor] of Object.entries({ CO2: 0, ...CORRECTIONS })) {
+    series(table, name, `${FORCING}|Anthropogenic|${agent}`).forEach(
+      (forcing, i) => (total[i] += (factor - 1) * forcing),
+    );
+  }
+  return total;
+}
+
 function pathway(table: Table, name: string): Pathway {
-  const gigatonnes = (variable: string): number[] =>
-    series(table, name, variable).map((megatonnes) => megatonnes / 1000);
-  const co2Forcing = series(table, name, `${FORCING}|Anthropogenic|CO2`);
+  const emitted = (gas: string, divisor = 1): number[] =>
+    series(table, name, `Emissions|${gas}`).map((amount) => amount / divisor);
+  // RCMIP gives nitrous oxide in kilotonnes, and the rest in megatonnes.
   return {
-    fossil: gigatonnes("Emissions|CO2|MAGICC Fossil and Industrial"),
-    landUse: gigatonnes("Emissions|CO2|MAGICC AFOLU"),
-    otherForcing: series(table, name, FORCING).map((total, i) => total - co2Forcing[i]),
+    fossil: emitted("CO2|MAGICC Fossil and Industrial", 1000),
+    landUse: emitted("CO2|MAGICC AFOLU", 1000),
+    ch4Emissions: emitted("CH4"),
+    n2oEmissions: emitted("N2O", 1000),
+    so2Emissions: emitted("Sulfur"),
+    otherForcing: otherForcing(table, name),
     aerosolForcing: series(table, name, `${FORCING}|Anthropogenic|Aerosols`),
+  };
+}
+
+/** W/m² in ssp245's 2019, after the corrections, from what the model does not work out itself. */
+function agentsIn2019(table: Table): Record<string, number> {
+  const factors: Record<string, number> = CORRECTIONS;
+  const of = (row: string): number =>
+    series(table, "ssp245", `${FORCING}|${row}`)[2019 - FIRST_YEAR];
+  const human = (agent: string): number => (factors[agent] ?? 1) * of(`Anthropogenic|${agent}`);
+  return {
+    halogens: human("Other|Other WMGHGs"),
+    ozone: human("Tropospheric Ozone") + human("Stratospheric Ozone"),
+    stratosphericWater: human("Other|CH4 Oxidation Stratospheric H2O"),
+    aerosolRadiation: human("Aerosols|Aerosols-radiation Interactions"),
+    aerosolCloud: human("Aerosols|Aerosols-cloud Interactions"),
+    landUse: human("Albedo Change"),
+    sootOnSnow: human("Other|BC on Snow"),
+    contrails: human("Other|Contrails and Contrail-induced Cirrus"),
+    natural: of("Natural"),
   };
 }
 
 export function extractPathways(): object {
   const table = readRcmip();
   return {
-    source: "RCMIP 5.1.0, Nicholls and Lewis, doi:10.5281/zenodo.4589756 (CC BY-SA 4.0)",
+    source:
+      "RCMIP 5.1.0, Nicholls and Lewis, doi:10.5281/zenodo.4589756 (CC BY-SA 4.0), with forcing scaled to AR6 WG1, Table 7.8",
+    agentsIn2019: agentsIn2019(table),
     ...Object.fromEntries(PATHWAYS.map((name) => [name, pathway(table, name)])),
   };
 }

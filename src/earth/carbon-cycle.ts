@@ -9,18 +9,27 @@ const G1 = 11.412622431259;
 const PPM_PER_GIGATONNE = 0.128188667211;
 
 /** (1 − e^−k) / k: how much of a year's steady emission is still in a pool at the year's end. */
-function retained(k: number): number {
+export function retained(k: number): number {
   return -Math.expm1(-k) / k;
 }
 
 export class CarbonCycle {
   /** Gt CO2 in each pool. */
-  private readonly pools = [0, 0, 0, 0];
+  private pools = [0, 0, 0, 0];
   /** Gt CO2: the pools' sum, and everything emitted so far. */
   private airborne = 0;
   private emitted = 0;
 
   constructor(private readonly member: Member) {}
+
+  /** Another in the same state, to go on separately. */
+  copy(): CarbonCycle {
+    const copy = new CarbonCycle(this.member);
+    copy.pools = this.pools.slice();
+    copy.airborne = this.airborne;
+    copy.emitted = this.emitted;
+    return copy;
+  }
 
   /** ppm. */
   get co2(): number {

@@ -1,5 +1,7 @@
+import { joinSources, withSource } from "../common/source";
 import { makeFrame, type DataFrame } from "../frames/frame";
 import { PATHWAYS, type PathwayName } from "./pathways";
+import { MODEL_SOURCE } from "./projection";
 import { runPathway } from "./run-pathway";
 
 /** °C in 2081–2100, very likely range and best estimate: AR6 WG1, Table SPM.1. Never fitted to. */
@@ -18,7 +20,7 @@ const ASSESSED: Record<PathwayName, [low: number, best: number, high: number]> =
  * @example compareWithIpcc().shape // [5, 7]
  */
 export function compareWithIpcc(): DataFrame {
-  return makeFrame(
+  const frame = makeFrame(
     PATHWAYS.map((pathway) => {
       const { p5, p50, p95 } = runPathway(pathway).meanWarming(2081, 2100);
       const [low, best, high] = ASSESSED[pathway];
@@ -33,4 +35,5 @@ export function compareWithIpcc(): DataFrame {
       };
     }),
   );
+  return withSource(frame, joinSources([MODEL_SOURCE, { credit: "IPCC AR6 WG1, Table SPM.1" }]));
 }

@@ -16,16 +16,29 @@ function rates({ heatCapacity, heatTransfer, efficacy, gamma }: Member): number[
 }
 
 export class EnergyBalance {
-  /** W/m² of forcing that the surface feels, then K in the surface, middle and deep layers. */
-  private readonly state = [0, 0, 0, 0];
-  /** What is left of a departure from equilibrium after one year: e^A. */
-  private readonly decay: number[];
   /** K at equilibrium for each W/m². */
   private readonly sensitivity: number;
 
-  constructor(member: Member) {
-    this.decay = matrixExponential(rates(member));
+  constructor(
+    private readonly member: Member,
+    /** What is left of a departure from equilibrium after one year: e^A. */
+    private readonly decay = matrixExponential(rates(member)),
+    /** W/m² of forcing that the surface feels, then K in the surface, middle and deep layers. */
+    private readonly state = [0, 0, 0, 0],
+  ) {
     this.sensitivity = 1 / member.heatTransfer[0];
+  }
+
+  /** Another in the same state, to go on separately. */
+  copy(): EnergyBalance {
+    return new EnergyBalance(this.member, this.decay, this.state.slice());
+  }
+
+  /** W yr/m² that the three layers have taken up. */
+  get storedHeat(): number {
+    const { state } = this;
+    const capacity = this.member.heatCapacity;
+    return capacity[0] * state[1] + capacity[1] * state[2] + capacity[2] * state[3];
   }
 
   /** K above the starting state. */

@@ -1,6 +1,7 @@
 import { lazy } from "../common/lazy";
 import { readShippedData } from "../common/paths";
 import { range } from "../common/range";
+import { withSource } from "../common/source";
 import { makeFrame, type DataFrame } from "../frames/frame";
 
 /** Yearly means, by year. */
@@ -33,11 +34,12 @@ export function observedWarming(): Map<number, number> {
  * @example observedClimate().column("year").min() // 1880
  */
 export function observedClimate(): DataFrame {
-  return makeFrame(
+  const frame = makeFrame(
     [...observedWarming()].map(([year, warming]) => ({
       year,
       warming,
       co2: observations().co2[year],
     })),
   );
+  return withSource(frame, { credit: "NASA GISTEMP; Scripps CO₂ Program" });
 }

@@ -1,10 +1,15 @@
 /** History and the five SSPs, from RCMIP 5.1.0. */
-import { checkOneOf } from "../common/check";
+import { checkInteger, checkOneOf } from "../common/check";
 import { lazy } from "../common/lazy";
 import { readShippedData } from "../common/paths";
+import { range } from "../common/range";
 
 export const FIRST_YEAR = 1750;
 export const LAST_YEAR = 2100;
+/** Earlier years only let the model settle. */
+export const REPORTED_YEARS: readonly number[] = range(1850, LAST_YEAR);
+
+export const MEGATONNES_PER_GIGATONNE = 1000;
 
 export type PathwayName = "ssp119" | "ssp126" | "ssp245" | "ssp370" | "ssp585";
 
@@ -22,6 +27,10 @@ export interface Pathway {
   /** Gt CO2 a year. */
   readonly fossil: readonly number[];
   readonly landUse: readonly number[];
+  /** Mt a year. */
+  readonly ch4Emissions: readonly number[];
+  readonly n2oEmissions: readonly number[];
+  readonly so2Emissions: readonly number[];
   /** W/m²: everything but CO2, and the part of that which is aerosols. */
   readonly otherForcing: readonly number[];
   readonly aerosolForcing: readonly number[];
@@ -36,24 +45,24 @@ export function pathwayNamed(name: PathwayName): Pathway {
   return pathways()[name];
 }
 
-/** A new copy of a pathway in the form that `runEnsemble` takes. */
-export function driversOf({
-  fossil,
-  landUse,
-  otherForcing,
-  aerosolForcing,
-}: Pathway): Record<"emissions" | "otherForcing" | "aerosolForcing", Float64Array> {
-  return {
-    emissions: Float64Array.from(fossil, (value, i) => value + landUse[i]),
-    otherForcing: Float64Array.from(otherForcing),
-    aerosolForcing: Float64Array.from(aerosolForcing),
-  };
+/** Million tonnes of CO2 from fossil fuels and industry. */
+export const fossilIn = ({ fossil }: Pick<Pathway, "fossil">, year: number): number =>
+  fossil[year - FIRST_YEAR] * MEGATONNES_PER_GIGATONNE;
+
+/** Policies see warming above 1850–1900, so those years must lie in their past. */
+export function checkStartYear(year: number): void {
+  checkInteger("The data's last year", year, { min: 1900, max: LAST_YEAR - 1 });
 }
 
-/** The mean over some years, both ends included, of a series that starts in `FIRST_YEAR`. */
-export function meanOver(series: ArrayLike<number>, from: number, to: number): number {
+/** The mean over some years, both ends included, of a series that starts in `firstYear`. */
+export function meanOver(
+  series: ArrayLike<number>,
+  from: number,
+  to: number,
+  firstYear = FIRST_YEAR,
+): number {
   let sum = 0;
-  for (let year = from; year <= to; year++) sum += series[year - FIRST_YEAR];
+  for (let year = from; year <= to; year++) sum += series[year - firstYear];
   return sum / (to - from + 1);
 }
 

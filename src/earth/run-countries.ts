@@ -1,149 +1,141 @@
-import { checkOptions, checkPositive } from "../common/check";
-import { lazy } from "../common/lazy";
+import { checkBoolean, checkOptions, checkPositive } from "../common/check";
 import { range } from "../common/range";
+import { joinSources } from "../common/source";
 import type { RowList } from "../emissions/row-list";
-import { checkPolicy, claimPolicy, emissionOf, type Policy } from "../simulator/policy";
-import { buildFrame, type DataFrame } from "../frames/frame";
+import { isDanfo, type AnyFrame, type DataFrame } from "../frames/frame";
 import { calibratedMembers } from "./calibrated-members";
-import { Climate, type MemberRun } from "./climate";
+import { climatesAfter } from "./history";
+import { startFromRows, sumOf, type Start } from "./latest-totals";
 import { checkMembers, type Member } from "./member";
 import {
-  baselineOf,
-  driversOf,
   FIRST_YEAR,
+  fossilIn,
   LAST_YEAR,
-  pathwayNamed,
-  type Pathway,
+  MEGATONNES_PER_GIGATONNE,
   type PathwayName,
 } from "./pathways";
-import { projectionOf, type Projection } from "./projection";
-import { startingWorld, type Actor, type PolicyPlan, type World } from "./starting-world";
+import { frameOf, MODEL_SOURCE, projectionOf, type FullProjection } from "./projection";
+import type { PathwayOptions } from "./run-pathway";
+import { runPolicies, type Emit, type Rates } from "./run-policies";
+import { scenarioOf } from "./scenario";
+import { startFromTable, type TableOptions } from "./start-from-table";
+import { startingWorld, type PolicyPlan, type World } from "./starting-world";
 
-export interface CountriesOptions extends PolicyPlan {
+export interface CountriesOptions extends PolicyPlan, PathwayOptions, TableOptions {
   /** What land use and the other gases follow. Default: "ssp245". */
   pathway?: PathwayName;
   /** Default: `calibratedMembers()`. */
   members?: readonly Member[];
+  /**
+   * Runs the policies for every member. By default that happens only if one of them reads the
+   * temperature, calls `Math.random`, or acts differently in the first four members.
+   */
+  eachMember?: boolean;
 }
 
 /** Emissions are million tonnes of CO2 a year, as means over the members, so that they add up. */
-export interface CountriesProjection extends Projection {
+export interface CountriesProjection extends FullProjection {
   /** From the data's last year to 2100: `country`, `year`, `emissions`. */
   readonly emissions: DataFrame;
   /** By `year`: `countries`, `remainder` (fossil CO2 that no country reports), `land_use`, `total`. */
   readonly worldEmissions: DataFrame;
+  /** Where each `country` starts: the `year` and `emissions` of its latest total, or why it is `left_out`. */
+  readonly start: DataFrame;
 }
 
-/** What every member's run shares. */
-interface Setting extends World {
-  readonly pathway: Pathway;
-  /** Fossil CO2 that the countries do not report, such as shipping, as a share of their sum. */
-  readonly remainderShare: number;
+const TABLE_OPTIONS = ["columns", "unit"];
+const OPTIONS = [
+  "default",
+  "continents",
+  "countries",
+  "pathway",
+  "adjust",
+  "members",
+  "eachMember",
+];
+
+function startFrame({ totals, leftOut }: Start): DataFrame {
+  const gaps = [...leftOut].map(() => NaN);
+  return frameOf({
+    country: [...totals.map(({ name }) => name), ...leftOut.keys()],
+    year: Float64Array.from([...totals.map(({ year }) => year), ...gaps]),
+    emissions: Float64Array.from([...totals.map(({ amount }) => amount), ...gaps]),
+    left_out: [...totals.map(() => null), ...leftOut.values()],
+  });
 }
 
-const MEGATONNES_PER_GIGATONNE = 1000;
-
-function neighborAverage({ neighbors }: Actor, rates: Float64Array): number | null {
-  if (neighbors.length === 0) return null;
-  let sum = 0;
-  for (const neighbor of neighbors) sum += rates[neighbor];
-  return sum / neighbors.length;
-}
-
-/** Runs one member, and adds each country's emissions to `totals[years after the start][country]`. */
-function runMember(
-  member: Member,
-  policies: Policy[],
-  setting: Setting,
-  totals: Float64Array[],
-): MemberRun {
-  const { actors, startYear, pathway, remainderShare } = setting;
-  const drivers = driversOf(pathway);
-  const climate = new Climate(member, drivers, FIRST_YEAR);
-  climate.runTo(startYear - FIRST_YEAR + 1);
-  const baseline = baselineOf(climate.run.temperature);
-
-  let lastRates = new Float64Array(policies.map(({ rate }) => rate));
-  let rates = new Float64Array(actors.length);
-  for (let year = startYear + 1; year <= LAST_YEAR; year++) {
-    const step = year - FIRST_YEAR;
-    const temperature = climate.run.temperature[step - 1] - baseline;
-    const total = totals[year - startYear];
-    let sum = 0;
-    for (let i = 0; i < actors.length; i++) {
-      const context = { year, temperature, neighborAverage: neighborAverage(actors[i], lastRates) };
-      rates[i] = emissionOf(actors[i].name, policies[i], context);
-      total[i] += rates[i];
-      sum += rates[i];
-    }
-    drivers.emissions[step] =
-      (sum * (1 + remainderShare)) / MEGATONNES_PER_GIGATONNE + pathway.landUse[step];
-    climate.runTo(step + 1);
-    [lastRates, rates] = [rates, lastRates];
-  }
-  return climate.run;
-}
-
-function countryFrame({ actors, startYear }: Setting, means: Float64Array[]): DataFrame {
-  const rows = actors.flatMap(({ name }, i) =>
-    means.map((rates, t) => [name, startYear + t, rates[i]]),
-  );
-  return buildFrame(["country", "year", "emissions"], rows);
+function countryFrame({ actors, startYear }: World, rates: Rates): DataFrame {
+  const years = range(startYear, LAST_YEAR);
+  return frameOf({
+    country: actors.flatMap(({ name }) => years.map(() => name)),
+    year: Float64Array.from(actors.flatMap(() => years)),
+    emissions: Float64Array.from(
+      actors.flatMap((_, i) => years.map((_, t) => rates[t * actors.length + i])),
+    ),
+  });
 }
 
 function worldFrame(
-  { startYear, pathway, remainderShare }: Setting,
-  means: Float64Array[],
+  { actors, startYear }: World,
+  rates: Rates,
+  remainderShare: number,
+  gigatonnesFromLand: Float64Array,
 ): DataFrame {
-  const rows = means.map((rates, t) => {
-    const countries = rates.reduce((sum, rate) => sum + rate, 0);
-    const remainder = countries * remainderShare;
-    const landUse = pathway.landUse[startYear + t - FIRST_YEAR] * MEGATONNES_PER_GIGATONNE;
-    return [startYear + t, countries, remainder, landUse, countries + remainder + landUse];
-  });
-  return buildFrame(["year", "countries", "remainder", "land_use", "total"], rows);
+  const year = Float64Array.from(range(startYear, LAST_YEAR));
+  const countries = year.map((_, t) =>
+    rates.subarray(t * actors.length, (t + 1) * actors.length).reduce((sum, rate) => sum + rate),
+  );
+  const remainder = countries.map((sum) => sum * remainderShare);
+  const landUse = year.map(
+    (one) => gigatonnesFromLand[one - FIRST_YEAR] * MEGATONNES_PER_GIGATONNE,
+  );
+  const total = countries.map((sum, t) => sum + remainder[t] + landUse[t]);
+  return frameOf({ year, countries, remainder, land_use: landUse, total });
 }
 
 /**
- * Runs the countries in `rows` under policies to 2100, in every member of the ensemble. Each starts
+ * Runs the countries in `data` under policies to 2100, in every member of the ensemble. Each starts
  * from its latest total in million tonnes of CO2, sees global warming in °C, and has the countries
  * across its land borders as neighbours. Fossil CO2 that no country reports scales with their sum.
  *
- * @throws If a country, continent or pathway is unknown, a policy gives a value that is not finite,
- * or removals would take CO2 to zero.
+ * @param data The course's rows, or a frame with a row for each country and year. For a frame, name
+ * its total in `columns`, as in `{ columns: { total: "co2" } }`, and give its `unit` if not "Mt".
+ * @throws If a country, continent or pathway is unknown, a frame's totals cannot be CO2 in that unit,
+ * a policy or adjustment gives a value that is not finite, or removals would take CO2 to zero.
  * @example
  * runCountries(rows, {
  *   default: (rate) => new Pledge(rate, { peakYear: 2030, cutPercent: 3 }),
  *   countries: { China: (rate) => new Reducing(rate, rate / 40) },
  * }).meanWarming(2081, 2100) // { p5, p50, p95 }
  */
-export function runCountries(rows: RowList, options: CountriesOptions = {}): CountriesProjection {
-  checkOptions(options, ["default", "continents", "countries", "pathway", "members"]);
-  const { pathway: pathwayName = "ssp245", members = calibratedMembers() } = options;
-  checkMembers(members);
-  const pathway = pathwayNamed(pathwayName);
-  const { actors, startYear } = startingWorld(rows, options);
+export function runCountries(
+  data: RowList | AnyFrame,
+  options: CountriesOptions = {},
+): CountriesProjection {
+  checkOptions(options, isDanfo(data) ? [...OPTIONS, ...TABLE_OPTIONS] : OPTIONS);
+  const { pathway = "ssp245", adjust, members = calibratedMembers(), eachMember = false } = options;
+  if (members !== calibratedMembers()) checkMembers(members);
+  checkBoolean("eachMember", eachMember);
+  const scenario = scenarioOf(pathway, adjust);
+  const start = isDanfo(data) ? startFromTable(data, options) : startFromRows(data);
+  const world = startingWorld(start, options);
 
-  const startRates = Float64Array.from(actors, ({ startRate }) => startRate);
-  const startSum = startRates.reduce((sum, rate) => sum + rate, 0);
+  const startSum = sumOf(start.totals);
   checkPositive("The sum of the countries' latest emissions", startSum);
-  const fossil = pathway.fossil[startYear - FIRST_YEAR] * MEGATONNES_PER_GIGATONNE;
-  const setting = { actors, startYear, pathway, remainderShare: fossil / startSum - 1 };
+  // Recent data can lie above a low pathway. What the countries report is then not scaled down.
+  const remainderShare = Math.max(0, fossilIn(scenario, world.startYear) / startSum - 1);
 
-  const totals = range(startYear, LAST_YEAR).map(() => new Float64Array(actors.length));
-  const runs = members.map((member, m) => {
-    const policies = actors.map(({ name, startRate, makePolicy }) => makePolicy(startRate, name));
-    // A function that hands out the same policy again shows itself by the second member.
-    policies.forEach((policy, i) => (m < 2 ? claimPolicy : checkPolicy)(actors[i].name, policy));
-    return runMember(member, policies, setting, totals);
-  });
-
-  const means = totals.map((total, t) =>
-    t === 0 ? startRates : total.map((sum) => sum / members.length),
-  );
-  const frames = {
-    emissions: { enumerable: true, get: lazy(() => countryFrame(setting, means)) },
-    worldEmissions: { enumerable: true, get: lazy(() => worldFrame(setting, means)) },
+  const { inputs, landUse } = scenario;
+  const emit: Emit = (year, sum) => {
+    inputs.emissions[year - FIRST_YEAR] =
+      (sum * (1 + remainderShare)) / MEGATONNES_PER_GIGATONNE + landUse[year - FIRST_YEAR];
   };
-  return Object.freeze(Object.defineProperties(projectionOf(runs), frames) as CountriesProjection);
+  const climates = climatesAfter(members, inputs, world.startYear - FIRST_YEAR + 1);
+  const rates = runPolicies(world, climates, emit, eachMember);
+
+  return projectionOf(climates, scenario.gases, joinSources([MODEL_SOURCE, start.source]), {
+    emissions: () => countryFrame(world, rates),
+    worldEmissions: () => worldFrame(world, rates, remainderShare, landUse),
+    start: () => startFrame(start),
+  });
 }

@@ -1,19 +1,16 @@
 /** The countries as the emissions data leaves them, and the policy that each one is given. */
-import { checkInteger, checkObject, checkOneOf, quote, reject } from "../common/check";
-import { withoutAggregates } from "../emissions/aggregates";
-import { countryNames, rowsOf, withoutRepeats } from "../emissions/look-up";
-import type { Row } from "../emissions/row";
-import { forEachRow, type RowList } from "../emissions/row-list";
-import { CONTINENTS, countryNamed, type Continent } from "../countries/countries";
+import { checkObject, checkOneOf, quote, reject } from "../common/check";
+import { didYouMean } from "../common/suggest";
+import { CONTINENTS, findCountry, type Continent, type Country } from "../countries/countries";
 import { Baseline } from "../simulator/policies";
 import type { Policy } from "../simulator/policy";
-import { LAST_YEAR } from "./pathways";
-
-const TOTAL = "total_co2_emissions_excluding_lucf";
+import { lastYearOf, type Start } from "./latest-totals";
+import { checkStartYear } from "./pathways";
 
 /**
  * Makes a country's policy from its starting rate in million tonnes a year, because one absolute
- * step cannot fit both China and Malta. It is called anew for each member of the ensemble.
+ * step cannot fit both China and Malta. It must make a new policy at every call.
+ * `country` is spelt as in the data.
  */
 export type PolicyMaker = (startRate: number, country: string) => Policy;
 
@@ -22,6 +19,7 @@ export interface PolicyPlan {
   /** Default: hold steady. */
   default?: PolicyMaker;
   continents?: Readonly<Partial<Record<Continent, PolicyMaker>>>;
+  /** By any name or code that `countryCode` knows. */
   countries?: Readonly<Record<string, PolicyMaker>>;
 }
 
@@ -40,22 +38,18 @@ export interface World {
   readonly actors: readonly Actor[];
 }
 
-/** Each country's latest row that has a total. */
-function latestRows(countries: RowList): Row[] {
-  const latest = new Map<string, Row>();
-  forEachRow(countries, (row) => {
-    if (row[TOTAL] !== null && row.year > (latest.get(row.country)?.year ?? -Infinity))
-      latest.set(row.country, row);
-  });
-  for (const name of countryNames(countries)) {
-    if (!latest.has(name))
-      throw new Error(`${quote(name)} has no ${TOTAL} in any year to start from.`);
-  }
-  if (latest.size === 0) throw new Error("The rows hold no country to run.");
-  return [...latest.values()];
+function countryIn({ totals, leftOut }: Start, name: string): Country {
+  const country = findCountry(name);
+  const found = totals.find((total) => total.name === name || total.country === country);
+  if (found) return found.country;
+  const [, why] =
+    [...leftOut].find(([one]) => one === name || (country && findCountry(one) === country)) ?? [];
+  if (why) throw new Error(`${quote(name)} can have no policy, because it is left out: ${why}.`);
+  const names = totals.map((total) => total.name);
+  throw new Error(`The data has no country ${quote(name)}.${didYouMean(name, names)}`);
 }
 
-function policyChooser(plan: PolicyPlan, countries: RowList): (name: string) => PolicyMaker {
+function policyChooser(plan: PolicyPlan, start: Start): (country: Country) => PolicyMaker {
   const {
     default: fallback = (rate) => new Baseline(rate),
     continents = {},
@@ -64,14 +58,18 @@ function policyChooser(plan: PolicyPlan, countries: RowList): (name: string) => 
   checkObject("continents", continents, "an object with a policy for each continent");
   checkObject("countries", own, "an object with a policy for each country");
   for (const name of Object.keys(continents)) checkOneOf("A continent", name, CONTINENTS);
-  const byCountry = new Map(
-    Object.entries(own).map(([name, maker]) => [rowsOf(countries, name)!.value.country, maker]),
-  );
 
+  const keys = new Map<Country, string>();
+  for (const name of Object.keys(own)) {
+    const country = countryIn(start, name);
+    if (keys.has(country))
+      throw new Error(`${quote(keys.get(country))} and ${quote(name)} are the same country.`);
+    keys.set(country, name);
+  }
   for (const [name, maker] of [
     ["default", fallback],
     ...Object.entries(continents),
-    ...byCountry,
+    ...Object.entries(own),
   ] as const) {
     if (typeof maker !== "function")
       reject(
@@ -80,25 +78,20 @@ function policyChooser(plan: PolicyPlan, countries: RowList): (name: string) => 
         maker,
       );
   }
-  return (name) => byCountry.get(name) ?? continents[countryNamed(name).continent] ?? fallback;
+  return (country) =>
+    keys.has(country) ? own[keys.get(country)!] : (continents[country.continent] ?? fallback);
 }
 
-export function startingWorld(rows: RowList, plan: PolicyPlan): World {
-  const countries = withoutRepeats(withoutAggregates(rows));
-  const latest = latestRows(countries);
-  const startYear = Math.max(...latest.map(({ year }) => year));
-  // Policies see warming above 1850–1900, so those years must lie in the past.
-  checkInteger("The data's last year", startYear, { min: 1900, max: LAST_YEAR - 1 });
-
-  const policyFor = policyChooser(plan, countries);
-  const places = latest.map(({ country }) => countryNamed(country));
-  const actors = latest.map((row, i) => ({
-    name: row.country,
-    startRate: row[TOTAL]!,
-    neighbors: places.flatMap(({ code }, other) =>
-      places[i].borders.includes(code) ? [other] : [],
-    ),
-    makePolicy: policyFor(row.country),
+export function startingWorld(start: Start, plan: PolicyPlan): World {
+  const startYear = lastYearOf(start.totals);
+  checkStartYear(startYear);
+  const policyFor = policyChooser(plan, start);
+  const positions = new Map(start.totals.map(({ country }, i) => [country.code, i]));
+  const actors = start.totals.map(({ name, country, amount }) => ({
+    name,
+    startRate: amount,
+    neighbors: country.borders.flatMap((code) => positions.get(code) ?? []).sort((a, b) => a - b),
+    makePolicy: policyFor(country),
   }));
   return { startYear, actors };
 }

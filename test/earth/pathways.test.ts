@@ -3,10 +3,12 @@ import {
   calibratedMembers,
   compareWithIpcc,
   observedClimate,
+  PATHWAYS,
   projectPathway,
   runPathway,
 } from "climate-lab";
 import { quantile } from "simple-statistics";
+import { in2019, methanePledge, pulse, tcre } from "../../scripts/data/check-values";
 
 /** AR6 WG1, Table SPM.1. */
 const IPCC = {
@@ -24,7 +26,7 @@ describe("the calibrated ensemble", () => {
     it(`is near the IPCC's 2081–2100 for ${name}`, () => {
       const { years, p5, p50, p95 } = projectPathway(name);
       const late = (series) => series.slice(years.indexOf(2081)).reduce((a, b) => a + b) / 20;
-      expect(late(p50)).to.be.closeTo(best, 0.3);
+      expect(late(p50)).to.be.closeTo(best, 0.2);
       expect(late(p5)).to.be.closeTo(low, 0.6);
       expect(late(p95)).to.be.closeTo(high, 0.6);
     });
@@ -33,7 +35,7 @@ describe("the calibrated ensemble", () => {
   it("tabulates that comparison", () => {
     for (const [name, low, ipccLow, best, ipccBest, high, ipccHigh] of compareWithIpcc().values) {
       expect([ipccLow, ipccBest, ipccHigh]).to.eql(IPCC[name]);
-      expect(best).to.be.closeTo(ipccBest, 0.3);
+      expect(best).to.be.closeTo(ipccBest, 0.2);
       expect(Math.max(Math.abs(low - ipccLow), Math.abs(high - ipccHigh))).to.be.below(0.6);
     }
   });
@@ -55,6 +57,31 @@ describe("the calibrated ensemble", () => {
     quantile(sensitivities, [0.05, 0.5, 0.95]).forEach((value, i) =>
       expect(value).to.be.closeTo([2, 3, 5][i], 0.15),
     );
+  });
+
+  it("gives the chance of staying under any limit", () => {
+    const [low, , , , high] = PATHWAYS.map(runPathway);
+    expect([1.5, 2].map(low.chanceUnder)).to.eql(low.limits.column("chance_under").values);
+    expect([high.chanceUnder(1), high.chanceUnder(10)]).to.eql([0, 1]);
+    // It warms to the end, so half the members stay under the last median.
+    expect(high.chanceUnder(high.meanWarming(2100, 2100).p50)).to.be.closeTo(0.5, 0.01);
+    expect(() => low.chanceUnder("2")).to.throw("limit must be");
+  });
+
+  it("agrees with the published figures for 2019 and for the other gases", () => {
+    const now = in2019();
+    expect(now.co2Forcing).to.be.within(1.9, 2.41);
+    expect(now.ch4Forcing).to.be.within(0.43, 0.65);
+    expect(now.n2oForcing).to.be.within(0.18, 0.24);
+    expect(now.so2Forcing).to.be.closeTo(-0.94, 0.01);
+    expect(now.allHuman).to.be.within(1.96, 3.48);
+    expect(tcre()).to.be.within(0.27, 0.63);
+    const [ch4, n2o] = [pulse("ch4"), pulse("n2o")];
+    expect(ch4.lifetime).to.be.closeTo(11.8, 1.8);
+    expect(ch4.gwp).to.be.closeTo(27, 11);
+    expect(n2o.gwp).to.be.closeTo(273, 130);
+    expect(methanePledge("ssp245")[0]).to.be.closeTo(-0.1, 0.02);
+    expect(methanePledge("ssp370")[0]).to.be.closeTo(-0.2, 0.02);
   });
 
   it("refuses an unknown pathway or year", () => {

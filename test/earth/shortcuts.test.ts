@@ -1,0 +1,179 @@
+import { inspect } from "node:util";
+import { expect } from "chai";
+import {
+  Baseline,
+  calibratedMembers,
+  NeighborAverage,
+  Pledge,
+  Reducing,
+  runCountries,
+  runEnsemble,
+  TemperaturePanic,
+} from "climate-lab";
+import fc from "fast-check";
+import { quantile } from "simple-statistics";
+import { scenarioOf } from "../../src/earth/scenario";
+import { spreadColumns } from "../../src/earth/spread";
+import { madeUp } from "../support/rows";
+
+/** A chain of neighbours, and an island. */
+const NAMES = ["Portugal", "Spain", "France", "Germany", "Japan"];
+const rows = madeUp(...NAMES.map((name, i) => [name, 2020, 0, 100 * (i + 1)]));
+const members = calibratedMembers().filter((_, i) => i % 70 === 0);
+const policy = (rate, decide) => ({ rate, emit: (context) => (rate = decide(context, rate)) });
+
+/** Each kind makes a policy from its starting rate, a year, and an object that the countries share. */
+const KINDS = {
+  steady: (rate) => new Baseline(rate),
+  reducing: (rate) => new Reducing(rate, rate / 50),
+  pledge: (rate, peakYear, club) => (club.leader = new Pledge(rate, { peakYear, cutPercent: 3 })),
+  panic: (rate, _, club) => (club.leader = new TemperaturePanic(rate, 1.7, rate / 30)),
+  neighbourly: (rate) => new NeighborAverage(rate, rate / 20),
+  copying: (rate) => policy(rate, ({ neighborAverage }, last) => neighborAverage ?? last),
+  readingLate: (rate, from) =>
+    policy(rate, (context, last) => (context.year < from ? last : rate / context.temperature)),
+  readingOnce: (rate, when) =>
+    policy(rate, (context, last) => (context.year === when ? last / context.temperature : last)),
+  readingACopy: (rate) => policy(rate, ({ ...copy }) => rate / copy.temperature),
+  readingAClone: (rate) => policy(rate, (context) => rate / structuredClone(context).temperature),
+  remembering: (rate, from) => {
+    const past = [];
+    return policy(rate, (context, last) =>
+      past.push(context) + 2020 > from ? rate / past.at(-3).temperature : last,
+    );
+  },
+  // Only the hottest members get there, and the first ones do not.
+  raisingAlarm: (rate, _, club) =>
+    policy(rate, ({ temperature }, last) => ((club.alarm = temperature > 2.8), last)),
+  heedingAlarm: (rate, _, club) => policy(rate, (_, last) => (club.alarm ? last / 2 : last)),
+  following: (rate, _, club) => policy(rate, (_, last) => club.leader?.rate ?? last),
+  subclass: (rate) =>
+    new (class extends Baseline {
+      emit({ temperature }) {
+        return temperature > 2.8 ? 0 : rate;
+      }
+    })(rate),
+};
+
+function expectSame(fast, plain) {
+  expect(fast.climate.values).to.eql(plain.climate.values);
+  const [ours, theirs] = [fast, plain].map((run) => run.emissions.column("emissions").values);
+  expect(Math.max(...ours.map((rate, i) => Math.abs(rate - theirs[i])))).to.be.below(1e-9);
+}
+
+function policiesMade(maker, options = {}) {
+  let made = 0;
+  runCountries(rows, { ...options, countries: { Japan: (rate) => maker(rate, made++) } });
+  return made;
+}
+
+describe("the shortcuts of runCountries", () => {
+  it("give what running every policy for every member gives", () => {
+    const choice = fc.tuple(
+      fc.constantFrom(...Object.keys(KINDS)),
+      fc.integer({ min: 2025, max: 2100 }),
+    );
+    const plans = fc.dictionary(fc.constantFrom(...NAMES), choice, { minKeys: 1 });
+    fc.assert(
+      fc.property(plans, (plan) => {
+        const run = (eachMember) => {
+          const club = {};
+          const maker =
+            ([kind, year]) =>
+            (rate) => ((club.alarm = false), KINDS[kind](rate, year, club));
+          const countries = Object.fromEntries(
+            Object.entries(plan).map(([name, one]) => [name, maker(one)]),
+          );
+          return runCountries(rows, { members, countries, eachMember });
+        };
+        expectSame(run(false), run(true));
+      }),
+      { seed: 15, numRuns: 150 },
+    );
+  });
+
+  it("give each member the climate that runEnsemble makes of the world's emissions", () => {
+    const adjust = {
+      landUse: (year, amount) => (year > 2030 ? -5000 : amount),
+      ch4: (_, mt) => mt * 0.9,
+    };
+    const run = runCountries(rows, { default: KINDS.reducing, adjust });
+    expect(run.worldEmissions.column("land_use").iat(20)).to.equal(-5000);
+    const { drivers } = scenarioOf("ssp245", adjust);
+    drivers.emissions.set(
+      run.worldEmissions.column("total").values.map((mt) => mt / 1000),
+      2020 - 1750,
+    );
+    const co2 = runEnsemble(calibratedMembers(), drivers).map((one) => one.co2.at(-1));
+    expect(run.climate.column("co2_p50").iat(250)).to.be.closeTo(quantile(co2, 0.5), 1e-9);
+  });
+
+  it("make only four policies for a country if none reads the temperature", () => {
+    expect(policiesMade(KINDS.reducing)).to.equal(4);
+    expect(policiesMade(KINDS.copying)).to.equal(4);
+    expect(policiesMade(KINDS.copying, { eachMember: true })).to.equal(500);
+    expect(policiesMade((rate) => KINDS.readingOnce(rate, 2100))).to.equal(500);
+  });
+
+  it("keep policies that count or draw lots apart", () => {
+    const { random } = Math;
+    expect(policiesMade((rate, made) => new Baseline(rate + made))).to.equal(500);
+    expect(policiesMade((rate) => new Baseline(Math.random() < 1e-9 ? 0 : rate))).to.equal(500);
+    expect(policiesMade((rate) => policy(rate, () => (Math.random() < 1e-9 ? 0 : rate)))).to.equal(
+      500,
+    );
+    expect(() => policiesMade(() => undefined)).to.throw('The policy of "Japan"');
+    expect(Math.random).to.equal(random);
+  });
+
+  it("show a policy a context that prints plainly", () => {
+    let printed;
+    policiesMade((rate) => policy(rate, (context) => ((printed ??= inspect(context)), rate)), {
+      members,
+    });
+    expect(printed).to.match(
+      /^{\s+year: 2021,\s+temperature: \d\.\d+,\s+neighborAverage: null\s+}$/,
+    );
+  });
+
+  it("reuse the past only where it is the same", () => {
+    const earlier = madeUp(["Japan", 2010, 0, 1000]);
+    const runs = [
+      [rows, { default: KINDS.reducing }],
+      [rows, {}],
+      [rows, { adjust: { so2: (year, amount) => (year === 2020 ? 0 : amount) } }],
+      [rows, { pathway: "ssp585" }],
+      [earlier, { pathway: "ssp585" }],
+    ];
+    const kept = runs.map(([data, options]) => runCountries(data, options));
+    runs.forEach(([data, options], i) =>
+      expectSame(kept[i], runCountries(data, { ...options, members: [...calibratedMembers()] })),
+    );
+  });
+
+  it("find the percentiles that sorting finds", () => {
+    const percents = [0, 5, 17, 50, 83, 95, 100];
+    fc.assert(
+      fc.property(
+        fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1, size: "+1" }),
+        (values) => {
+          const sorted = values.toSorted((a, b) => a - b);
+          const columns = spreadColumns(
+            "x",
+            values.map((value) => Float64Array.of(value)),
+            percents,
+          );
+          for (const percent of percents) {
+            const position = (percent * (values.length - 1)) / 100;
+            const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
+            expect(columns[`x_p${percent}`][0]).to.be.closeTo(
+              below + (above - below) * (position % 1),
+              1e-9,
+            );
+          }
+        },
+      ),
+      { seed: 15, numRuns: 300 },
+    );
+  });
+});
