@@ -10,6 +10,12 @@ export default defineConfig(
   { languageOptions: { globals: globals.node }, rules: { "no-unexpected-multiline": "off" } },
   { files: ["test/**/*.ts"], extends: [ts.configs.recommended] },
   {
+    files: ["assignments/**/*.ts"],
+    extends: [ts.configs.recommended],
+  },
+  // A starter's stubs leave their arguments and imports for the student to use.
+  { files: ["assignments/*/solution.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
+  {
     files: ["src/**/*.ts", "scripts/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

@@ -5,6 +5,7 @@ import { messageOf } from "../common/check";
 import { lazyModule } from "../common/lazy";
 import { packagePath } from "../common/paths";
 import type * as Answers from "./answers";
+import { addCourseworkCommands } from "./coursework-commands";
 import { addNotebookCommands } from "./notebook-commands";
 import type * as Tools from "./tools";
 import type * as Workspace from "./workspace";
@@ -29,6 +30,7 @@ function createProgram(): Command {
     .allowUnknownOption()
     .action((args: string[]) => workspace().lab(args));
   addNotebookCommands(program);
+  addCourseworkCommands(program);
   program
     .command("init")
     .description("make a workspace with the notebooks, never overwriting a file")

@@ -1,0 +1,60 @@
+/** Made-up records for the checks, and the words that show them in a failure. */
+import { inspect } from "node:util";
+import { assert } from "chai";
+import type { GlobeRect, RegionCondition, Terrain } from "climate-lab";
+
+export type Edges = [loLat: number, hiLat: number, westLong: number, eastLong: number];
+
+export function rect([loLat, hiLat, westLong, eastLong]: Edges): GlobeRect {
+  return { loLat, hiLat, westLong, eastLong };
+}
+
+interface Place {
+  name?: string;
+  edges?: Edges;
+  terrain?: Terrain;
+  pop?: number;
+  ghgRate?: number;
+}
+
+/** Not frozen, so that a function that changes its input is told just that. */
+export function condition(place: Place): RegionCondition {
+  const { name = "Sample", edges = [10, 20, 30, 40], terrain = "other" } = place;
+  const { pop = 400, ghgRate = 1000 } = place;
+  return { region: { rect: rect(edges), name, terrain }, year: 2025, pop, ghgRate };
+}
+
+export const edgesOf = ({ loLat, hiLat, westLong, eastLong }: GlobeRect): Edges => [
+  loLat,
+  hiLat,
+  westLong,
+  eastLong,
+];
+
+/** The code that would make this condition. */
+export function codeOf({ region, year, pop, ghgRate }: RegionCondition): string {
+  const box = `globeRect(${edgesOf(region.rect).join(", ")})`;
+  return `regionCondition(region(${box}, "${region.name}", "${region.terrain}"), ${year}, ${pop}, ${ghgRate})`;
+}
+
+export function isNear(actual: unknown, expected: number, margin?: number): boolean {
+  margin ??= Math.max(1e-9, Math.abs(expected) * 1e-6);
+  return typeof actual === "number" && Math.abs(actual - expected) <= margin;
+}
+
+export function expectNear(actual: unknown, expected: number, what = "result"): void {
+  assert(
+    isNear(actual, expected),
+    `${what}: expected ${Number(expected.toPrecision(9))}, but got ${inspect(actual)}`,
+  );
+}
+
+export function expectError(call: () => unknown): void {
+  let result: unknown;
+  try {
+    result = call();
+  } catch {
+    return;
+  }
+  assert.fail(`expected it to throw an error, but got ${inspect(result)}`);
+}

@@ -1,0 +1,118 @@
+/** Runs tests in a process of their own. If one ends that process, a new one goes on without it. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+import { checkOneOf } from "../common/check";
+import { packagePath } from "../common/paths";
+import { describePlace, type Build } from "./compile";
+import { MESSAGES_FD, type Job, type Message, type TestInfo, type Thrown } from "./runner/messages";
+import { isCheck } from "./stage";
+
+const RUNNER = packagePath("dist", "coursework", "runner", "main.js");
+
+export interface TestResult extends TestInfo {
+  /** Why it failed. Absent if it passed. */
+  failure?: string;
+  /** The library's function that the solution called during it. */
+  called?: string;
+}
+
+export interface Run {
+  readonly results: TestResult[];
+  /** The library's values that the solution read. */
+  readonly read: Set<string>;
+}
+
+export interface RunOptions extends Omit<Job, "skip"> {
+  /** Where V8 is to write which code ran. */
+  readonly coverageFolder?: string;
+}
+
+async function runProcess(build: Build, options: RunOptions, skip: string[]): Promise<Message[]> {
+  const { folder, scratch } = build.stage;
+  const jobFile = join(scratch, "job.json");
+  const job: Job = { ...options, skip, specs: options.specs.map((spec) => build.outputOf(spec)) };
+  writeFileSync(jobFile, JSON.stringify(job));
+  const child = spawn(process.execPath, [RUNNER, jobFile], {
+    cwd: folder,
+    stdio: ["ignore", "ignore", "ignore", "pipe"],
+    // A teacher's tokens and settings are none of a submission's business.
+    env: {
+      PATH: process.env.PATH,
+      CLIMATE_LAB_DATA: process.env.CLIMATE_LAB_DATA,
+      CLIMATE_LAB_OFFLINE: process.env.CLIMATE_LAB_OFFLINE,
+      NODE_V8_COVERAGE: options.coverageFolder,
+      TMPDIR: scratch,
+      TEMP: scratch,
+    },
+  });
+  const lines: string[] = [];
+  createInterface(child.stdio[MESSAGES_FD] as Readable).on("line", (line) => lines.push(line));
+  await once(child, "close");
+  // A process that is killed may leave half a line.
+  return lines.filter((line) => line.endsWith("}")).map((line) => JSON.parse(line) as Message);
+}
+
+function describeError(build: Build, { message, stack }: Thrown, printed = ""): string {
+  const places = build.placesIn(stack).filter(({ file }) => !isCheck(file));
+  const lines = [...new Set(places.map(describePlace))].slice(0, 3);
+  const printout = printed && `It printed:\n${printed.replace(/^/gm, "  ")}`;
+  return [message, ...lines.map((line) => `  at ${line}`), printout].filter(Boolean).join("\n");
+}
+
+/** What one process reported. */
+class Attempt {
+  loaded: { tests: TestInfo[]; suites: string[] } | undefined;
+  /** By id: the failure, or undefined for a pass. */
+  readonly outcomes = new Map<string, string | undefined>();
+  readonly called = new Map<string, string>();
+  readonly read = new Set<string>();
+  /** Why the process ended early, if it did. */
+  reason: string | undefined = "It crashed, perhaps by using too much memory.";
+  private running = "";
+
+  constructor(build: Build, messages: Message[]) {
+    for (const message of messages) {
+      if (message.type === "loaded") this.loaded = message;
+      if (message.type === "started") this.running = message.id;
+      if (message.type === "called") this.called.set(this.running, message.name);
+      if (message.type === "read") this.read.add(message.name);
+      if (message.type === "stopped") this.reason = message.reason;
+      if (message.type === "unloadable") this.reason = describeError(build, message.error);
+      if (message.type === "finished") this.reason = undefined;
+      if (message.type === "ended") {
+        const { id, error, printed } = message;
+        this.outcomes.set(id, error && describeError(build, error, printed));
+      }
+    }
+  }
+}
+
+/** @throws If the files cannot be loaded, with the reason. */
+export async function runTests(build: Build, options: RunOptions): Promise<Run> {
+  const stopped = new Map<string, string>();
+  // Those that ended well run again, so that the last process has the coverage of them all.
+  for (;;) {
+    const attempt = new Attempt(build, await runProcess(build, options, [...stopped.keys()]));
+    const { loaded, outcomes, called, read, reason } = attempt;
+    if (!loaded) throw new Error(`The code could not be loaded. ${reason}`);
+    const { tests, suites } = loaded;
+    options.only?.forEach((name) => checkOneOf("The name to check", name, suites));
+    const culprit = tests.find(({ id }) => !outcomes.has(id) && !stopped.has(id));
+    if (reason && culprit) {
+      stopped.set(culprit.id, reason);
+      continue;
+    }
+    const results = tests.map(({ id, titles, file }) => ({
+      id,
+      titles,
+      file: relative(build.stage.folder, file).replaceAll("\\", "/"),
+      failure: outcomes.has(id) ? outcomes.get(id) : (stopped.get(id) ?? "It did not run."),
+      called: called.get(id),
+    }));
+    return { results, read };
+  }
+}

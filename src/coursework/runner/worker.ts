@@ -1,0 +1,109 @@
+/** Runs a job's tests with mocha, and reports on each. */
+import { parentPort, workerData } from "node:worker_threads";
+import type MochaClass from "mocha";
+import { lazyModule } from "../../common/lazy";
+import { redirectImports } from "./imports";
+import { send, type Job, type TestInfo } from "./messages";
+import { describeThrown } from "./thrown";
+
+const MAX_PRINTED = 400;
+
+const job = workerData as Job;
+const Mocha = lazyModule<{ default: typeof MochaClass }>("mocha")().default;
+
+/** Keeps the start of what is printed, and gives a function that hands it over. */
+function capturePrinting(): () => string {
+  let printed = "";
+  process.stdout.write = process.stderr.write = (text: string | Uint8Array): boolean => {
+    if (printed.length <= MAX_PRINTED) printed += String(text);
+    return true;
+  };
+  return () => {
+    const text = printed.length > MAX_PRINTED ? `${printed.slice(0, MAX_PRINTED)}…` : printed;
+    printed = "";
+    return text.trimEnd();
+  };
+}
+
+const takePrinted = capturePrinting();
+
+/** Names the job's tests, and takes out of the suites those that are not to run. */
+function selectTests(root: Mocha.Suite): Map<Mocha.Runnable, TestInfo> {
+  const tests = new Map<Mocha.Runnable, TestInfo>();
+  const counts = new Map<string, number>();
+  root.eachTest((test) => {
+    const titles = test.titlePath();
+    if (test.isPending() || (job.only && !job.only.includes(titles[0]))) return;
+    const key = JSON.stringify(titles);
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    tests.set(test, { id: `${key}${counts.get(key)}`, titles, file: test.file ?? "" });
+  });
+  const prune = (suite: Mocha.Suite): void => {
+    suite.tests = suite.tests.filter(
+      (test) => tests.has(test) && !job.skip.includes(tests.get(test)!.id),
+    );
+    suite.suites.forEach(prune);
+  };
+  prune(root);
+  return tests;
+}
+
+function run(root: Mocha.Suite): void {
+  const tests = selectTests(root);
+  const ended = new Set<Mocha.Runnable>();
+  const end = (test: Mocha.Runnable, error?: { thrown: unknown }): void => {
+    const id = tests.get(test)?.id;
+    if (id === undefined || job.skip.includes(id)) return;
+    ended.add(test);
+    const printed = takePrinted();
+    send({ type: "ended", id, printed, error: error && describeThrown(error.thrown) });
+  };
+
+  const suites = root.suites.map(({ title }) => title);
+  send({ type: "loaded", tests: [...tests.values()], suites });
+  new Mocha.Runner(root)
+    .on("test", (test) => {
+      takePrinted();
+      parentPort!.postMessage(Math.max(job.limits.seconds, test.timeout() / 1000));
+      send({ type: "started", id: tests.get(test)?.id ?? "" });
+    })
+    .on("pass", (test) => end(test))
+    .on("fail", (failed, thrown: unknown) => {
+      if (tests.has(failed)) return end(failed, { thrown });
+      // A hook, whose failure keeps the rest of its suite from running.
+      failed.parent?.eachTest((test) => ended.has(test) || end(test, { thrown }));
+    })
+    .run(() => {
+      send({ type: "finished" });
+      exit();
+    });
+}
+
+// A student's timer must not keep the worker alive.
+const exit = process.exit.bind(process);
+process.exit = (): never => {
+  send({ type: "stopped", reason: "It called process.exit(), which ends the whole program." });
+  return exit();
+};
+process.on("beforeExit", () => {
+  send({ type: "stopped", reason: "It waits for something that never happens." });
+  exit();
+});
+
+class Loader extends Mocha {
+  /** With `require`, which `redirectImports` steers. mocha's public way is `import`. */
+  load(): Mocha.Suite {
+    this.files = [...job.specs];
+    this.loadFiles();
+    return this.suite;
+  }
+}
+
+redirectImports(job);
+try {
+  // The limits are the main thread's to keep: mocha's own go by the clock, and cannot stop a loop.
+  run(new Loader({ timeout: 0 }).load());
+} catch (thrown) {
+  send({ type: "unloadable", error: describeThrown(thrown) });
+  exit();
+}
