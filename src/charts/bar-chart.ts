@@ -1,18 +1,20 @@
 import { formatAmount } from "../common/format-number";
 import { columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
+import { logAxis, namesAxis, valueAxis } from "./axes";
 import { figure, type Figure, type PlotlyObject } from "./figure";
+import { FACET_OPTIONS, faceted, type FacetOption } from "./panels";
 import {
-  axis,
   baseLayout,
   checkChartOptions,
   colorAt,
-  plain,
-  valueAxis,
+  credited,
   type ChartOptions,
   type ColorOptions,
 } from "./style";
+import { plain } from "./text";
+import { MUTED } from "./theme";
 
-export interface BarChartOptions extends ChartOptions, ColorOptions {
+export interface BarChartOptions extends ChartOptions, ColorOptions, FacetOption {
   /** The column that names the bars. */
   x: string;
   /** The column with their sizes. */
@@ -25,17 +27,6 @@ export interface BarChartOptions extends ChartOptions, ColorOptions {
   log?: boolean;
 }
 
-/** An axis with a line for each name. By position, so that two rows of one name are not stacked. */
-export function namesAxis(names: readonly unknown[]): PlotlyObject {
-  return axis("", {
-    tickvals: names.map((_, i) => i),
-    ticktext: names.map(plain),
-    range: [names.length - 0.4, -0.6],
-    zeroline: false,
-    showgrid: false,
-  });
-}
-
 /** A note in place of a value that cannot be drawn. */
 function gapNote(row: number, value: number | null): PlotlyObject {
   const text = value === null ? "no data" : `${formatAmount(value)}, which a log scale cannot show`;
@@ -46,22 +37,12 @@ function gapNote(row: number, value: number | null): PlotlyObject {
     xanchor: "left",
     y: row,
     showarrow: false,
-    font: { color: "#666666" },
+    font: { color: MUTED },
   };
 }
 
-/**
- * A bar for each row of a frame, from top to bottom, lying flat so that long names can be read.
- * With `colors`, the bars take them in turn.
- *
- * @throws If a column is unknown, or `y` is not numbers.
- * @example barChart(toFrame(answer3(rows)), { x: "country", y: "energy_co2_emissions", source })
- */
-export function barChart(frame: AnyFrame, options: BarChartOptions): Figure {
-  checkChartOptions(options, ["x", "y", "yLabel", "highlight", "log", "colors"]);
-  const { x, y, yLabel = y, highlight, log = false, colors } = options;
-  const names = columnValues(frame, x).map((name) => String(name ?? ""));
-  const values = columnNumbers(frame, y);
+function drawBars(names: string[], values: (number | null)[], options: BarChartOptions): Figure {
+  const { y, yLabel = y, highlight, log = false, colors } = options;
   const drawn = values.map((value) => (log && value !== null && value <= 0 ? null : value));
 
   const trace = {
@@ -78,13 +59,35 @@ export function barChart(frame: AnyFrame, options: BarChartOptions): Figure {
       ...(log && { size: 13 }),
     },
     cliponaxis: false,
+    showlegend: false,
   };
   const layout = baseLayout(options, 80 + 28 * Math.max(2, names.length));
   return figure([trace], {
     ...layout,
     margin: { ...(layout.margin as object), r: 72 },
-    xaxis: valueAxis(yLabel, log),
+    xaxis: log ? logAxis(yLabel, drawn) : valueAxis(yLabel),
     yaxis: namesAxis(names),
     annotations: values.flatMap((value, row) => (drawn[row] === null ? [gapNote(row, value)] : [])),
   });
+}
+
+/**
+ * A bar for each row of a frame, from top to bottom, lying flat so that long names can be read.
+ * With `colors`, the bars take them in turn.
+ *
+ * @throws If a column is unknown, or `y` is not numbers.
+ * @example barChart(toFrame(answer3(rows)), { x: "country", y: "energy_co2_emissions" })
+ */
+export function barChart(frame: AnyFrame, options: BarChartOptions): Figure {
+  checkChartOptions(options, ["x", "y", "yLabel", "highlight", "log", "colors", ...FACET_OPTIONS]);
+  const names = columnValues(frame, options.x).map((name) => String(name ?? ""));
+  const values = columnNumbers(frame, options.y);
+  const full = credited(options, frame);
+  return faceted(frame, full, (rows) =>
+    drawBars(
+      rows.map((row) => names[row]),
+      rows.map((row) => values[row]),
+      full,
+    ),
+  );
 }

@@ -1,7 +1,10 @@
 /** The public names of this folder. */
+export { areaChart, type AreaChartOptions } from "./area-chart";
 export { barChart, type BarChartOptions } from "./bar-chart";
+export { facet, type FacetOptions } from "./facet";
 export { fanChart, type FanChartOptions } from "./fan-chart";
 export { figure, type Figure, type PlotlyObject } from "./figure";
+export { histogram, type HistogramOptions } from "./histogram";
 export { lineChart, type LineChartOptions } from "./line-chart";
 export { rangeChart, type RangeChartOptions } from "./range-chart";
 export { regionMap, type RegionMapOptions } from "./region-map";

@@ -1,16 +1,16 @@
 import { checkObject } from "../common/check";
 import { columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
-import { namesAxis } from "./bar-chart";
+import { namesAxis, valueAxis } from "./axes";
 import { figure, type Figure } from "./figure";
 import {
   baseLayout,
   checkChartOptions,
   colorAt,
-  plain,
-  valueAxis,
+  credited,
   type ChartOptions,
   type ColorOptions,
 } from "./style";
+import { plain } from "./text";
 
 export interface RangeChartOptions extends ChartOptions, ColorOptions {
   /** The column that names the rows. */
@@ -50,7 +50,7 @@ export function rangeChart(frame: AnyFrame, options: RangeChartOptions): Figure 
     };
   });
   return figure(traces, {
-    ...baseLayout(options, 80 + 26 * names.length * series.length),
+    ...baseLayout(credited(options, frame), 80 + 26 * names.length * series.length),
     xaxis: valueAxis(options.yLabel ?? ""),
     yaxis: namesAxis(names),
     showlegend: true,

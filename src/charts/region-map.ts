@@ -3,25 +3,28 @@ import { range } from "../common/range";
 import { widthInDegrees, type GlobeRect } from "../regions/globe-rect";
 import { checkRegion, type Region, type RegionCondition } from "../regions/region";
 import { figure, type Figure, type PlotlyObject } from "./figure";
+import { boxAround, isSmall, viewOf, type Box } from "./map-view";
 import {
   baseLayout,
   checkChartOptions,
   colorAt,
-  plain,
+  credited,
   WORLD,
   type ChartOptions,
   type ColorOptions,
 } from "./style";
+import { plain } from "./text";
+import { GRID, PAPER, RULE } from "./theme";
 
 export interface RegionMapOptions extends ChartOptions, ColorOptions {
   /** The longitude in the middle of the map: 180 shows the Pacific whole. Default: 0. */
   centerLong?: number;
-  /** Zoom in on the regions. Default: false. */
+  /** Zoom in on the regions. Default: if they lie close together and `centerLong` is not given. */
   zoom?: boolean;
 }
 
-/** Degrees. A region smaller than this would hardly be seen on a world map, and gets a dot too. */
-const SMALL = 4;
+/** A region less than this share of the map's width would hardly be seen, and gets a ring too. */
+const SMALL = 1 / 90;
 
 /** From `from` to `to` in steps of at most 2 degrees. Plotly joins points by great circles, which parallels are not. */
 function steps(from: number, to: number): number[] {
@@ -44,7 +47,7 @@ function outline(rect: GlobeRect): number[][] {
   ];
 }
 
-function regionTraces({ rect, name }: Region, color: string, zoom: boolean): PlotlyObject[] {
+function regionTraces({ rect, name }: Region, color: string, mapWidth: number): PlotlyObject[] {
   const [width, height] = [widthInDegrees(rect), rect.hiLat - rect.loLat];
   const edge = outline(rect);
   const shared = {
@@ -61,7 +64,7 @@ function regionTraces({ rect, name }: Region, color: string, zoom: boolean): Plo
     fill: width * height > 0 ? "toself" : "none",
     line: { color, width: 1.5 },
   };
-  if (zoom || Math.max(width, height) >= SMALL) return [shape];
+  if (Math.max(width, height) >= SMALL * mapWidth) return [shape];
   return [
     shape,
     {
@@ -75,8 +78,33 @@ function regionTraces({ rect, name }: Region, color: string, zoom: boolean): Plo
   ];
 }
 
+/** What the map shows, and how many degrees of longitude that is. */
+function viewOfRegions(
+  places: readonly Region[],
+  { centerLong, zoom }: RegionMapOptions,
+): { view: PlotlyObject; width: number } {
+  const around = boxAround(
+    places.map(({ rect }): Box => [
+      rect.westLong,
+      rect.loLat,
+      rect.westLong + widthInDegrees(rect),
+      rect.hiLat,
+    ]),
+  );
+  if (zoom === true)
+    return { view: { fitbounds: "locations", resolution: 50 }, width: around[2] - around[0] };
+  if (zoom === false || centerLong !== undefined || !isSmall(around)) {
+    const projection = { ...(WORLD.projection as object), rotation: { lon: centerLong ?? 0 } };
+    return { view: { projection }, width: 360 };
+  }
+  const view = viewOf(around, around[3] - around[1] < 20 ? 3 : 1.5);
+  const [west, east] = (view.lonaxis as { range: number[] }).range;
+  return { view, width: east - west };
+}
+
 /**
- * Regions, or their conditions, drawn on an equal-area world map. Small ones are ringed.
+ * Regions, or their conditions, drawn on an equal-area map. It zooms to regions that lie close
+ * together, and rings those that are too small to see.
  *
  * @example regionMap(exampleRegionConditions, { centerLong: 180 })
  */
@@ -86,27 +114,24 @@ export function regionMap(
 ): Figure {
   checkNotEmpty("regions", regions, "Region or RegionCondition");
   checkChartOptions(options, ["centerLong", "zoom", "colors"]);
-  const { centerLong = 0, zoom = false } = options;
   const places = regions.map((one) => (one as RegionCondition)?.region ?? one);
   places.forEach(checkRegion);
 
-  const grid = { showgrid: true, gridcolor: "#e6e6e6", dtick: zoom ? undefined : 30 };
-  const view = zoom
-    ? { fitbounds: "locations", resolution: 50 }
-    : { projection: { ...(WORLD.projection as object), rotation: { lon: centerLong } } };
+  const { view, width } = viewOfRegions(places, options);
+  const grid = { showgrid: true, gridcolor: GRID, dtick: width > 100 ? 30 : width > 25 ? 10 : 2 };
   return figure(
-    places.flatMap((place, i) => regionTraces(place, colorAt(i, options), zoom)),
+    places.flatMap((place, i) => regionTraces(place, colorAt(i, options), width)),
     {
-      ...baseLayout(options, 430),
+      ...baseLayout(credited(options, ...regions), 430),
       geo: {
         ...WORLD,
         showframe: true,
-        framecolor: "#bbbbbb",
+        framecolor: RULE,
         showcountries: true,
-        countrycolor: "white",
-        lonaxis: grid,
-        lataxis: grid,
+        countrycolor: PAPER,
         ...view,
+        lonaxis: { ...grid, ...(view.lonaxis as object) },
+        lataxis: { ...grid, ...(view.lataxis as object) },
       },
       showlegend: true,
       legend: { orientation: "h", x: 0.5, xanchor: "center", y: 0, yanchor: "top" },

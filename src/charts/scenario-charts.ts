@@ -3,7 +3,8 @@ import { checkObject, quote, reject } from "../common/check";
 import { isScenarioRun, type ScenarioRun, type WorldState } from "../simulator/run-scenario";
 import { hottest } from "../simulator/sweep";
 import type { Figure } from "./figure";
-import { drawLines, type Line } from "./line-chart";
+import { drawLines } from "./line-chart";
+import type { Line } from "./series";
 import { checkChartOptions, type ChartOptions, type ColorOptions } from "./style";
 
 type Options = ChartOptions & ColorOptions;

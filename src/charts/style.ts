@@ -1,11 +1,14 @@
-/** What all the chart helpers share: options, colours, and a layout with a title and a source line. */
-import { checkNotEmpty, checkOptions } from "../common/check";
+/** What all the chart helpers share: options, and a layout with a title and a source line. */
+import { checkNotEmpty, checkOptions, reject } from "../common/check";
+import { joinSources, sourceOf, type Source } from "../common/source";
 import type { PlotlyObject } from "./figure";
+import { plain, wrapped } from "./text";
+import { COLORS, FONT, MUTED, TEMPLATE } from "./theme";
 
 export interface ChartOptions {
   /** Best when it states the finding. */
   title?: string;
-  /** For the source line: a text, or the `source` that `loadEmissions` gave. */
+  /** For the source line: a text, or the `source` that `loadEmissions` gave. Default: where the data came from. */
   source?: string | { readonly credit: string };
 }
 
@@ -14,20 +17,22 @@ export interface ColorOptions {
   colors?: readonly string[];
 }
 
-export const COLORS = ["#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#333333"];
-export const INK = "#222222";
-const NO_DATA = "#dddddd";
+/** What stands above a chart. */
+export interface Heading extends ChartOptions {
+  /** What the reader must know, such as rows that were left out. */
+  notes?: readonly string[];
+}
 
-/** From pale to dark, so that the order survives colour blindness and printing. */
-export const HEAT_SCALE = ["#fff7d6", "#fed976", "#fd8d3c", "#d7301f", "#67000d"].map(
-  (color, i) => [i / 4, color],
-);
-
-/** Characters. Plotly does not wrap titles, and this many fit a notebook beside the file browser. */
-const TITLE_WIDTH = 78;
+/** Characters, for a viewer that does not fit the title to its window as our pages do. */
+const TITLE_WIDTH = 70;
+/** Pixels. */
+const [TITLE_LINE, NOTE_LINE] = [21, 15];
 
 export function checkChartOptions(options: object, own: readonly string[]): void {
   checkOptions(options, [...own, "title", "source"]);
+  const { source } = options as ChartOptions;
+  if (source != null && typeof source !== "string" && typeof source.credit !== "string")
+    reject("source", "a text, or the source that loadEmissions gave", source);
 }
 
 export function colorAt(i: number, { colors = COLORS }: ColorOptions = {}): string {
@@ -35,95 +40,69 @@ export function colorAt(i: number, { colors = COLORS }: ColorOptions = {}): stri
   return colors[i % colors.length];
 }
 
-/** Plotly reads tags and entities in most text, and %{…} in hover templates. */
-export function plain(text: unknown): string {
-  return String(text)
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replaceAll("%{", "&#37;{");
+/** How many times the colours have been used up by the `i`th series, so that it needs another mark. */
+export function roundAt(i: number, { colors = COLORS }: ColorOptions): number {
+  return Math.floor(i / colors.length);
 }
 
-function wrap(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(/\s+/).filter(Boolean)) {
-    if (lines.length > 0 && lines[lines.length - 1].length + word.length < width)
-      lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
+/** The options, with the source that the chart's inputs remember if they give none. */
+export function credited<Options extends ChartOptions>(
+  options: Options,
+  ...inputs: unknown[]
+): Options {
+  return { ...options, source: options.source ?? joinSources(inputs.map(sourceOf)) };
 }
 
 export function creditOf({ source }: ChartOptions): string | undefined {
-  return typeof source === "string" ? source : source?.credit;
+  if (typeof source === "string" || !source) return source;
+  const { credit, synthetic } = source as Source;
+  return synthetic && !/synthetic/i.test(credit) ? `${credit} (synthetic: made-up values)` : credit;
 }
 
-/** `height` is the room below the heading, in pixels. */
-export function baseLayout(options: ChartOptions, height = 380): PlotlyObject {
-  const lines = wrap(String(options.title ?? ""), TITLE_WIDTH).map(plain);
-  const credit = creditOf(options);
-  const top = 32 + 21 * Math.max(1, lines.length) + (credit ? 20 : 0);
+/** The title, the small lines under it and the margin for both. They are Plotly's markup. */
+export function headedLayout(
+  title: string,
+  small: readonly string[],
+  height: number,
+): PlotlyObject {
+  const lines = title === "" && small.length === 0 ? 0 : title.split("<br>").length;
+  const top = 32 + TITLE_LINE * lines + (small.length > 0 ? 5 + NOTE_LINE * small.length : 0);
   return {
     title: {
       // Plotly draws no subtitle under an empty title.
-      text: lines.join("<br>") || " ",
-      subtitle: {
-        text: credit ? `Source: ${plain(credit)}` : "",
-        font: { size: 11, color: "#666666" },
-      },
+      text: title || " ",
+      subtitle: { text: small.join("<br>"), font: { size: 11, color: MUTED } },
       font: { size: 16 },
       x: 0,
       y: 1,
-      xanchor: "left",
-      yanchor: "top",
-      pad: { l: 12, t: lines.length > 1 ? 24 : 12 },
+      // Only this anchor keeps the first line in one place, however many lines follow.
+      yanchor: "bottom",
+      pad: { l: 12, b: -26 },
     },
     height: top + height,
     margin: { t: top, r: 24, b: 48, l: 24 },
-    font: { family: "Helvetica, Arial, sans-serif", size: 13, color: INK },
-    hoverlabel: { namelength: -1 },
+    font: FONT,
+    template: TEMPLATE,
   };
 }
 
-export function axis(label: string, more: PlotlyObject = {}): PlotlyObject {
+/** The lines under the title, as Plotly's markup. */
+export function smallPrint(heading: Heading): string[] {
+  const credit = creditOf(heading);
+  return [...(credit ? [`Source: ${credit}`] : []), ...(heading.notes ?? [])].map(plain);
+}
+
+/** `height` is the room below the heading, in pixels. */
+export function baseLayout(
+  heading: Heading,
+  height = 380,
+  small = smallPrint(heading),
+): PlotlyObject {
   return {
-    title: { text: plain(label), standoff: 10, font: { size: 13 } },
-    ticklabelstandoff: 4,
-    automargin: true,
-    gridcolor: "#ebebeb",
-    zerolinecolor: "#999999",
-    exponentformat: "none",
-    ...more,
+    ...headedLayout(wrapped(String(heading.title ?? ""), TITLE_WIDTH), small, height),
+    // Tells the page that the title's line breaks are ours, and may move.
+    meta: { softTitle: true },
   };
-}
-
-/** An axis of amounts. Plotly would write 20,000 as 20k, which reads badly beside "million tonnes". */
-export function valueAxis(label: string, log = false): PlotlyObject {
-  return axis(
-    label,
-    log ? { type: "log", dtick: 1, tickformat: ",~r" } : { separatethousands: true },
-  );
-}
-
-/** Dashed levels across a chart, as layout. `limits` gives each one's value by its label. */
-export function limitLines(limits: Readonly<Record<string, number>> = {}): PlotlyObject {
-  const shapes = Object.entries(limits).map(([label, y]) => ({
-    type: "line",
-    xref: "paper",
-    x0: 0,
-    x1: 1,
-    y0: y,
-    y1: y,
-    line: { color: "#555555", width: 1, dash: "dash" },
-    label: {
-      text: plain(label),
-      textposition: "start",
-      yanchor: "top",
-      padding: 5,
-      font: { size: 12 },
-    },
-  }));
-  return { shapes };
 }
 
 /** An equal-area world map, so that no region looks larger than it is. */
@@ -133,5 +112,4 @@ export const WORLD: PlotlyObject = {
   showframe: false,
   showcoastlines: false,
   showland: true,
-  landcolor: NO_DATA,
 };

@@ -1,7 +1,9 @@
 import { formatNumber } from "../common/format-number";
 import { columnNumbers, type AnyFrame } from "../frames/frame";
+import { axis, colorBar } from "./axes";
 import { figure, type Figure } from "./figure";
-import { axis, baseLayout, checkChartOptions, type ChartOptions } from "./style";
+import { baseLayout, checkChartOptions, type ChartOptions } from "./style";
+import { HEAT_COLORS, scaleOf } from "./theme";
 
 export interface SweepChartOptions extends ChartOptions {
   /** For the first and the second parameter. Default: their names. */
@@ -9,11 +11,11 @@ export interface SweepChartOptions extends ChartOptions {
   yLabel?: string;
 }
 
-const flat = (color: string): unknown[] => [0, 1].map((end) => [end, color]);
+const DARKEST = HEAT_COLORS[HEAT_COLORS.length - 1];
 
 /**
- * A heat map of what `sweep` found: blue with the peak temperature where catastrophe was averted,
- * and orange with its year where it was not.
+ * A heat map of what `sweep` found: the peak temperature where catastrophe was averted, darker for
+ * hotter, and darkest of all, with its year, where it was not.
  *
  * @example sweepChart(sweep({ threshold: [50, 70], step: [0.1, 1] }, run))
  */
@@ -41,21 +43,15 @@ export function sweepChart(frame: AnyFrame, options: SweepChartOptions = {}): Fi
     text: peaks.map((peak, i) =>
       years[i] === null && peak !== null ? `${formatNumber(peak, 1)}°` : "",
     ),
-    colorscale: [
-      [0, "#deebf7"],
-      [1, "#08519c"],
-    ],
-    colorbar: {
-      title: { text: "Peak temperature (degrees)", side: "right", font: { size: 12 } },
-      thickness: 14,
-    },
+    colorscale: scaleOf(HEAT_COLORS.slice(0, 3)),
+    colorbar: colorBar("Peak temperature (degrees)"),
     hovertemplate: "Averted, with a peak of %{text}<extra></extra>",
   };
   const failed = {
     ...cells,
     z: years,
     text: years.map((year) => (year === null ? "" : `✕ year ${year}`)),
-    colorscale: flat("#f3b25e"),
+    colorscale: scaleOf([DARKEST, DARKEST]),
     showscale: false,
     hovertemplate: "Catastrophe in year %{z}<extra></extra>",
   };

@@ -3,11 +3,12 @@ import { figure, type Figure } from "./figure";
 import {
   baseLayout,
   checkChartOptions,
-  COLORS,
-  plain,
+  credited,
   type ChartOptions,
   type ColorOptions,
 } from "./style";
+import { plain } from "./text";
+import { COLORS, PAPER } from "./theme";
 
 export interface TreemapOptions extends ChartOptions, ColorOptions {
   /** Shown after each number. */
@@ -53,10 +54,11 @@ export function treemap(hierarchy: object, options: TreemapOptions = {}): Figure
     parents: boxes.map(({ parent }) => parent),
     labels: boxes.map(({ label }) => plain(label)),
     values: boxes.map(({ value }) => value),
+    marker: { line: { color: PAPER } },
     texttemplate: template,
     hovertemplate: "%{label}: %{percentRoot:.1%} of the whole<extra></extra>",
   };
-  const layout = baseLayout(options, 480);
+  const layout = baseLayout(credited(options, hierarchy), 480);
   return figure([trace], {
     ...layout,
     margin: { ...(layout.margin as object), l: 8, r: 8, b: 8 },

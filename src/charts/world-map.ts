@@ -1,52 +1,26 @@
-import { checkPositive, quote } from "../common/check";
+import { checkOneOf, checkPositive } from "../common/check";
 import { formatAmount } from "../common/format-number";
-import { AGGREGATES } from "../emissions/aggregates";
-import { countryNamed, type Country } from "../countries/countries";
-import { columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
+import type { Country } from "../countries/countries";
+import type { AnyFrame } from "../frames/frame";
+import { colorBar, extent } from "./axes";
+import { checkFrame } from "./check-frame";
 import { figure, type Figure, type PlotlyObject } from "./figure";
-import {
-  baseLayout,
-  checkChartOptions,
-  HEAT_SCALE,
-  plain,
-  WORLD,
-  type ChartOptions,
-} from "./style";
+import { mapValues, type MapColumns, type Values } from "./map-values";
+import { boxAround, isSmall, viewOf, type Box } from "./map-view";
+import { baseLayout, checkChartOptions, credited, WORLD, type ChartOptions } from "./style";
+import { plain } from "./text";
+import { HEAT_SCALE, RULE } from "./theme";
 
-export interface WorldMapOptions extends ChartOptions {
-  /** The column that colours the countries. */
-  value: string;
-  /** The column with their names. Default: "country". */
-  country?: string;
-  /** The column for the slider. Default: "year", if the frame has several. */
-  year?: string;
+export interface WorldMapOptions extends ChartOptions, MapColumns {
   /** The colour bar's title. Give the units. */
   label?: string;
   /** The value that gets the darkest colour, so that one outlier does not wash out the rest. */
   max?: number;
+  /** Zoom in on the countries. Default: if they lie close together. */
+  zoom?: boolean;
 }
 
-type Values = Map<Country, number>;
-
-function valuesByYear(frame: AnyFrame, options: WorldMapOptions): Map<number, Values> {
-  const names = columnValues(frame, options.country ?? "country") as string[];
-  const values = columnNumbers(frame, options.value);
-  const hasYears = options.year !== undefined || frame.columns.includes("year");
-  const years = hasYears ? columnNumbers(frame, options.year ?? "year") : names.map(() => 0);
-
-  const byYear = new Map<number, Values>();
-  names.forEach((name, row) => {
-    const [value, year] = [values[row], years[row]];
-    if (AGGREGATES.includes(name) || value === null || year === null) return;
-    const known: Values = byYear.get(year) ?? new Map<Country, number>();
-    if (known.has(countryNamed(name)))
-      throw new Error(
-        `The frame has more than one row for ${quote(name)}${hasYears ? ` in ${year}` : ""}.`,
-      );
-    byYear.set(year, known.set(countryNamed(name), value));
-  });
-  return new Map([...byYear].sort(([a], [b]) => a - b));
-}
+const MAX_IN_NOTE = 8;
 
 /** Filled outlines, and dots for the countries that are too small to have one. */
 function traces(values: Values): PlotlyObject[] {
@@ -56,7 +30,7 @@ function traces(values: Values): PlotlyObject[] {
     hoverinfo: "text",
     text: entries.map(([{ names }, value]) => `${plain(names[0])}: ${formatAmount(value)}`),
   });
-  const line = { color: "#777777", width: 0.4 };
+  const line = { color: RULE, width: 0.4 };
   return [
     {
       type: "choropleth",
@@ -77,7 +51,7 @@ function traces(values: Values): PlotlyObject[] {
   ];
 }
 
-function slider(years: number[]): PlotlyObject {
+function slider(years: string[]): PlotlyObject {
   const atOnce = {
     mode: "immediate",
     frame: { duration: 0, redraw: true },
@@ -89,49 +63,78 @@ function slider(years: number[]): PlotlyObject {
     x: 0.04,
     len: 0.94,
     steps: years.map((year) => ({
-      label: String(year),
+      label: year,
       method: "animate",
-      args: [[String(year)], atOnce],
+      args: [[year], atOnce],
     })),
   };
 }
 
-/**
- * A world map coloured by a column, with a slider if there are several years. Aggregates such as
- * World are left out, and a country with no value is grey.
- *
- * @throws If a country is unknown, or is there twice in a year.
- * @example worldMap(toFrame(rows), { value: "energy_co2_emissions_per_capita", max: 20, source })
- */
-export function worldMap(frame: AnyFrame, options: WorldMapOptions): Figure {
-  checkChartOptions(options, ["value", "country", "year", "label", "max"]);
-  const { value, label = value, max } = options;
-  if (max !== undefined) checkPositive("max", max);
-  const byYear = valuesByYear(frame, options);
-  if (byYear.size === 0) throw new Error(`No country has a value in column ${quote(value)}.`);
+function skippedNote(names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length > MAX_IN_NOTE ? ` and ${names.length - MAX_IN_NOTE} more` : "";
+  const listed = names.slice(0, MAX_IN_NOTE).map((name) => name || "(no name)");
+  return [`Not on the map: ${listed.join(", ")}${more}`];
+}
 
-  const all = [...byYear.values()].flatMap((values) => [...values.values()]).sort((a, b) => a - b);
-  const [lowest, highest] = [Math.min(0, all[0]), all[all.length - 1]];
-  const title = plain(
-    max !== undefined && highest > max ? `${label} (darkest: ${max} or more)` : label,
-  );
+function viewOfCountries(countries: readonly Country[], zoom: boolean | undefined): PlotlyObject {
+  const around = boxAround(countries.map(({ box, dot }): Box => box ?? [...dot!, ...dot!]));
+  return (zoom ?? isSmall(around)) ? viewOf(around, 1.1) : { lataxis: { range: [-60, 90] } };
+}
+
+/**
+ * A map of countries coloured by a column, darker for more, with a slider if there are several
+ * years. It finds the names, codes and years under their usual headers, and takes any name that
+ * `countryCode` knows. Aggregates such as World are left out, and a country with no value is grey.
+ *
+ * @throws If names are unknown, listing them all, or a country is there twice in a year.
+ * @example worldMap(toFrame(rows), { value: "energy_co2_emissions_per_capita", max: 20 })
+ */
+export function worldMap(frame: AnyFrame, options: WorldMapOptions = {}): Figure {
+  checkChartOptions(options, [
+    "value",
+    "country",
+    "code",
+    "year",
+    "unknown",
+    "label",
+    "max",
+    "zoom",
+  ]);
+  checkFrame(frame);
+  const { max, unknown = "error" } = options;
+  checkOneOf("unknown", unknown, ["error", "skip"]);
+  if (max !== undefined) checkPositive("max", max);
+  const { byYear, skipped, ...found } = mapValues(frame, options);
+  const { label = found.label } = options;
+
+  const years = [...byYear.values()];
+  const [lowest, highest] = extent(years.flatMap((values) => [...values.values()]));
+  const title =
+    max !== undefined && highest > max ? `${label} (darkest: ${formatAmount(max)} or more)` : label;
   const frames = [...byYear].map(([year, values]) => ({
     name: String(year),
     data: traces(values),
   }));
   const isAnimated = frames.length > 1;
+  const countries = [...new Set(years.flatMap((values) => [...values.keys()]))];
+  const base = baseLayout(
+    { ...credited(options, frame), notes: skippedNote(skipped) },
+    isAnimated ? 470 : 390,
+  );
   const layout = {
-    ...baseLayout(options, isAnimated ? 470 : 410),
-    geo: { ...WORLD, lataxis: { range: [-60, 90] } },
+    ...base,
+    margin: { ...(base.margin as object), l: 12, r: 12, b: 12 },
+    geo: { ...WORLD, ...viewOfCountries(countries, options.zoom) },
     showlegend: false,
     // One scale for all the years, so that a colour always means the same.
     coloraxis: {
-      cmin: lowest,
+      cmin: Math.min(0, lowest),
       cmax: max ?? highest,
       colorscale: HEAT_SCALE,
-      colorbar: { title: { text: title, side: "right", font: { size: 12 } }, thickness: 14 },
+      colorbar: colorBar(title),
     },
-    ...(isAnimated && { sliders: [slider([...byYear.keys()])] }),
+    ...(isAnimated && { sliders: [slider(frames.map(({ name }) => name))] }),
   };
   return figure(frames[frames.length - 1].data, layout, isAnimated ? frames : undefined);
 }

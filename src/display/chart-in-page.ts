@@ -1,8 +1,11 @@
 /** Runs in the browser, through `callInPage`. */
+import type { arrangePanels } from "../charts/arrange-panels";
+import type { Figure } from "../charts/figure";
+import type { fitFigure } from "./fit-in-page";
 
 interface Plotly {
-  newPlot(element: HTMLElement, figure: object): Promise<unknown>;
-  Plots: { resize(element: HTMLElement): unknown };
+  react(element: HTMLElement, figure: object): Promise<unknown>;
+  purge(element: HTMLElement): void;
 }
 
 /** Where plotly.js and the maps' outlines may be, from the Jupyter server's root. */
@@ -11,24 +14,59 @@ interface Place {
   outlines: string;
 }
 
+interface Input {
+  figure: Figure & { config: object };
+  places: Place[];
+  /** What each of the style's colours becomes in a dark theme. */
+  onDark: Readonly<Record<string, string>>;
+  key?: string;
+}
+
+/** A plot, which outlives the output that made it if another output takes that one's place. */
+interface Plot {
+  readonly canvas: HTMLElement;
+  /** The output that has it now, and how that draws it. */
+  owner: {
+    holder: HTMLElement;
+    parent: Element | null;
+    position: number;
+    key?: string;
+    draw(): void;
+  };
+  /** The figure, width and theme that it shows. */
+  shown?: string;
+  /** Drawings take turns. */
+  queue: Promise<void>;
+}
+
 interface Page {
   Plotly?: Plotly;
   /** Shared by the page's charts, so that the library loads once. It gives the outlines' address. */
   climateLabPlotly?: Promise<string>;
+  climateLabPlots?: Set<Plot>;
 }
 
-export async function drawChart(
+/** The holder's `data-state` becomes "drawn" or "failed". Its first child stands in until then. */
+export function drawChart(
   holder: HTMLElement,
-  { figure, places }: { figure: object; places: Place[] },
-): Promise<void> {
+  { figure, places, onDark, key }: Input,
+  fit: typeof fitFigure,
+  arrange: typeof arrangePanels,
+): void {
+  /** Pixels, for a chart in a hidden tab or cell, which has no width yet. */
+  const USUAL_WIDTH = 800;
+  /** Milliseconds for which a plot that has left the page waits for an output to adopt it. */
+  const GRACE = 2000;
   const page = window as Page;
+  const standIn = holder.firstElementChild as HTMLElement;
+  const json = JSON.stringify(figure);
 
   async function loadPlotly(): Promise<string> {
     const settings = document.getElementById("jupyter-config-data")?.textContent;
     // A report is not served by Jupyter, and carries the library and outlines inside it.
     if (!settings && page.Plotly) return "./";
     const { baseUrl = "/" } = JSON.parse(settings ?? "{}") as { baseUrl?: string };
-    for (const { script, outlines } of places) {
+    for (const { script, outlines } of settings ? places : []) {
       const loaded = await new Promise((resolve) => {
         const tag = Object.assign(document.createElement("script"), {
           src: baseUrl + script,
@@ -39,23 +77,118 @@ export async function drawChart(
       });
       if (loaded && page.Plotly) return baseUrl + outlines;
     }
-    page.climateLabPlotly = undefined;
     throw new Error(
-      'plotly.js was not found. Start Jupyter with "climate-lab lab", or run "climate-lab kernel install".',
+      'plotly.js was not found. Start Jupyter with "npx climate-lab lab", or run "npx climate-lab kernel install".',
     );
   }
 
-  try {
-    const topojsonURL = await (page.climateLabPlotly ??= loadPlotly());
-    const canvas = document.createElement("div");
-    holder.replaceChildren(canvas);
-    const { config } = figure as { config: object };
-    await page.Plotly!.newPlot(canvas, { ...figure, config: { ...config, topojsonURL } });
-    // JupyterLab may run this in a tab or cell that is hidden, and so has no width yet.
-    new ResizeObserver(() => canvas.offsetWidth > 0 && page.Plotly!.Plots.resize(canvas)).observe(
-      holder,
-    );
-  } catch (error) {
-    holder.textContent = `The chart could not be drawn: ${(error as Error).message}`;
+  function allPlots(): Set<Plot> {
+    if (page.climateLabPlots) return page.climateLabPlots;
+    const plots = new Set<Plot>();
+    new MutationObserver(() => plots.forEach(({ owner }) => owner.draw())).observe(document.body, {
+      attributeFilter: ["data-jp-theme-light"],
+    });
+    return (page.climateLabPlots = plots);
   }
+
+  /** A plot that comes back later, as when its cell is moved, is drawn anew. */
+  function freeLeftPlots(): void {
+    for (const left of allPlots()) {
+      const { owner } = left;
+      if (owner.holder.isConnected) continue;
+      setTimeout(() => {
+        if (left.owner !== owner || owner.holder.isConnected || !allPlots().delete(left)) return;
+        left.shown = undefined;
+        left.queue = left.queue.then(() => page.Plotly?.purge(left.canvas));
+      }, GRACE);
+    }
+  }
+
+  /** A copy of the figure, for Plotly to change. One with a background of its own keeps its colours. */
+  function inTheme(isDark: boolean): Input["figure"] {
+    const { paper_bgcolor, plot_bgcolor } = figure.layout;
+    if (!isDark || paper_bgcolor || plot_bgcolor) return JSON.parse(json) as Input["figure"];
+    const swap = (color: unknown): unknown =>
+      typeof color === "string" && Object.hasOwn(onDark, color) ? onDark[color] : color;
+    return JSON.parse(json, (name, value: unknown) => {
+      if (!/color(way)?$/.test(name)) return value;
+      return Array.isArray(value) ? value.map(swap) : swap(value);
+    }) as Input["figure"];
+  }
+
+  async function render(): Promise<void> {
+    const topojsonURL = await (page.climateLabPlotly ??= loadPlotly());
+    if (plot.owner !== owner) return;
+    const width =
+      Number(figure.layout.width) ||
+      holder.clientWidth ||
+      (plot.shown ? parseInt(plot.shown) : USUAL_WIDTH);
+    const isDark = document.body.dataset.jpThemeLight === "false";
+    const wanted = `${width} ${isDark} ${json}`;
+    if (plot.shown !== wanted) {
+      const fitted = inTheme(isDark);
+      fit(fitted, width, arrange);
+      // The reader's zoom and hidden lines stay while this does.
+      fitted.layout.uirevision ??= "kept";
+      standIn.style.display = "none";
+      await page.Plotly!.react(plot.canvas, {
+        ...fitted,
+        config: { ...fitted.config, topojsonURL },
+      });
+      plot.shown = wanted;
+    }
+    holder.dataset.state = "drawn";
+  }
+
+  function fail(error: unknown): void {
+    const message = error instanceof Error ? error.message : String(error);
+    if (!page.Plotly) page.climateLabPlotly = undefined;
+    plot.shown = undefined;
+    page.Plotly?.purge(plot.canvas);
+    Object.assign(holder.dataset, { state: "failed", error: message });
+    standIn.style.display = "";
+    if (standIn.tagName === "IMG") return;
+    standIn.style.minHeight = "";
+    standIn.textContent = `The chart could not be drawn: ${message}`;
+  }
+
+  function draw(): void {
+    if (plot.owner !== owner || !holder.isConnected) return;
+    allPlots().add(plot);
+    plot.queue = plot.queue.then(render).catch(fail);
+  }
+
+  // When an output is updated, JupyterLab keeps its node and replaces what is in it.
+  const parent = holder.parentElement;
+  const owner = {
+    holder,
+    parent,
+    position: [...(parent?.children ?? [])].indexOf(holder),
+    key,
+    draw,
+  };
+  const isReplaced = ({ owner: old }: Plot): boolean =>
+    !old.holder.isConnected &&
+    ((key !== undefined && old.key === key) ||
+      (old.parent === parent && old.position === owner.position));
+  const plot: Plot = [...allPlots()].find(isReplaced) ?? {
+    canvas: document.createElement("div"),
+    owner,
+    queue: Promise.resolve(),
+  };
+
+  // All before the browser next paints, so that a redrawn chart does not flicker.
+  plot.owner = owner;
+  // The plot has a fixed width, which must not keep the holder from getting narrower.
+  plot.canvas.style.contain = "inline-size";
+  if (plot.canvas.hasChildNodes()) standIn.style.display = "none";
+  holder.append(plot.canvas);
+  draw();
+  freeLeftPlots();
+
+  let timer: number | undefined;
+  new ResizeObserver(() => {
+    window.clearTimeout(timer);
+    timer = window.setTimeout(holder.isConnected ? draw : freeLeftPlots, 40);
+  }).observe(holder);
 }

@@ -1,7 +1,11 @@
+import { arrangePanels } from "../charts/arrange-panels";
 import type { Figure } from "../charts/figure";
+import { unplain } from "../charts/text";
+import { ON_DARK } from "../charts/theme";
 import { isDanfo } from "../frames/frame";
 import { KERNEL_NAME } from "../common/kernel-name";
 import { drawChart } from "./chart-in-page";
+import { fitFigure } from "./fit-in-page";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
 
 export const PLOTLY_MIME = "application/vnd.plotly.v1+json";
@@ -16,13 +20,16 @@ function toJsonValue(this: Record<string, unknown>, key: string, value: unknown)
   return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
 }
 
-/** A figure for VS Code, which knows Plotly's MIME type, and as HTML for JupyterLab and reports. */
-export function chartBundle({ data, layout, frames }: Figure): Bundle {
+/**
+ * A figure for VS Code, which knows Plotly's MIME type, and as HTML for JupyterLab and reports. In
+ * the page, an output takes over the plot of one that it replaces: in the same node, or with the same `key`.
+ */
+export function chartBundle({ data, layout, frames }: Figure, key?: string): Bundle {
   const figure = JSON.parse(
     JSON.stringify({ data, layout, frames, config: CONFIG }, toJsonValue),
-  ) as Figure;
+  ) as Figure & { config: object };
   const { title, height = 450 } = layout as { title?: { text?: string }; height?: number };
-  const name = `Chart: ${(title?.text ?? "").replaceAll("<br>", " ").trim() || "untitled"}`;
+  const name = `Chart: ${unplain(String(title?.text ?? "")) || "untitled"}`;
 
   // Jupyter serves the kernel's folder. Under stock tslab, the workspace's own copies are the fallback.
   const kernels = [...new Set([process.env.CLIMATE_LAB_KERNEL ?? KERNEL_NAME, KERNEL_NAME])];
@@ -42,7 +49,8 @@ export function chartBundle({ data, layout, frames }: Figure): Bundle {
     [PLOTLY_MIME]: figure,
     "text/html": block(
       "chart",
-      standIn + callInPage(drawChart, { figure, places }),
+      standIn +
+        callInPage(drawChart, { figure, places, onDark: ON_DARK, key }, fitFigure, arrangePanels),
       "width:100%;max-width:980px",
     ),
     "text/plain": name,

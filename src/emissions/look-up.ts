@@ -3,8 +3,7 @@ import { checkInteger, checkText, quote } from "../common/check";
 import { didYouMean } from "../common/suggest";
 import { filterRows } from "./filter-rows";
 import type { Measurement, Row } from "./row";
-import { forEachRow, keepRows, toArray, type RowList } from "./row-list";
-import { spellingKey } from "./spellings";
+import { forEachRow, toArray, type RowList } from "./row-list";
 
 export function countryNames(list: RowList): Set<string> {
   const names = new Set<string>();
@@ -27,10 +26,9 @@ export function rowsOf(list: RowList, country: string): RowList {
   checkText("country", country);
   const rows = filterRows(list, "country", "equal", country);
   if (rows !== null) return rows;
-  const names = [...countryNames(list)];
-  const spelt = names.find((name) => spellingKey(name) === spellingKey(country));
-  if (spelt !== undefined) return keepRows(list, (row) => row.country === spelt);
-  throw new Error(`The data has no country ${quote(country)}.${didYouMean(country, names)}`);
+  throw new Error(
+    `The data has no country ${quote(country)}.${didYouMean(country, countryNames(list))}`,
+  );
 }
 
 function rowOf(list: RowList, country: string, year: number): Row {

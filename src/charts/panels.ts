@@ -1,0 +1,242 @@
+/** Several figures as the panels of one. */
+import { checkBoolean, checkInteger, quote } from "../common/check";
+import { arrangePanels, type PanelPlan } from "./arrange-panels";
+import { figure, type Figure, type PlotlyObject } from "./figure";
+import { groupsOf, type Rows } from "./groups";
+import { baseLayout, smallPrint, type ChartOptions } from "./style";
+import { plain, unplain, wrapped } from "./text";
+import type { AnyFrame } from "../frames/frame";
+
+export interface PanelOptions {
+  /** The most panels in a row. A narrow window shows fewer. Default: 3, or 2 for four panels. */
+  columns?: number;
+  /** Whether the panels share their axis of values, so that they can be compared. Default: true. */
+  sameScale?: boolean;
+}
+
+export interface FacetOption extends PanelOptions {
+  /** A column with a panel for each of its values. */
+  facet?: string;
+}
+
+export const FACET_OPTIONS = ["facet", "columns", "sameScale"];
+
+export type Panel = readonly [name: string, figure: Figure];
+
+/** The parts of a layout that are read here. */
+interface Layout {
+  title?: { subtitle?: { text?: string } };
+  xaxis?: Axis;
+  yaxis?: Axis;
+  geo?: object;
+  coloraxis?: { cmin: number; cmax: number };
+  shapes?: PlotlyObject[];
+  annotations?: PlotlyObject[];
+  showlegend?: boolean;
+  margin?: { r?: number };
+}
+
+interface Axis {
+  title?: { text?: string };
+  type?: string;
+  ticktext?: string[];
+}
+
+const MAX_PANELS = 60;
+/** Characters in a line of a bar's name. */
+const NAME_WIDTH = 16;
+/** Pixels. */
+const USUAL_WIDTH = 900;
+const [NAME_LINE, CHARACTER] = [22, 7];
+
+const suffix = (i: number): string => (i === 0 ? "" : String(i + 1));
+const isMap = ({ type }: PlotlyObject): boolean => type === "choropleth" || type === "scattergeo";
+
+export function checkPanelCount(count: number, column: string): void {
+  if (count === 0) throw new Error("The frame has no rows to make panels of.");
+  if (count > MAX_PANELS)
+    throw new Error(
+      `Column ${quote(column)} has ${count} values, and ${MAX_PANELS} panels are the most. Keep fewer rows first.`,
+    );
+}
+
+/** The traces on their panels' axes, with one entry in the legend for each name. */
+function tracesOf(panels: readonly Panel[]): PlotlyObject[] {
+  const listed = new Set<unknown>();
+  return panels.flatMap(([, { data }], i) =>
+    data.map((trace) => {
+      const place = isMap(trace)
+        ? { geo: `geo${suffix(i)}` }
+        : { xaxis: `x${suffix(i)}`, yaxis: `y${suffix(i)}` };
+      const showlegend = trace.showlegend !== false && !listed.has(trace.name);
+      if (showlegend) listed.add(trace.name);
+      return { legendgroup: trace.name as unknown, ...trace, ...place, showlegend };
+    }),
+  );
+}
+
+/** Shapes or annotations, moved to their panels. */
+function marksOf(layouts: readonly Layout[], kind: "shapes" | "annotations"): PlotlyObject[] {
+  return layouts.flatMap((layout, i) =>
+    (layout[kind] ?? []).map((mark) => {
+      const on = (letter: string): string => {
+        const isByDomain = /paper|domain/.test(String(mark[`${letter}ref`]));
+        return `${letter}${suffix(i)}${isByDomain ? " domain" : ""}`;
+      };
+      return { ...mark, xref: on("x"), yref: on("y") };
+    }),
+  );
+}
+
+/** The label that all these axes have, if they are alike. */
+function commonLabel(axes: readonly Axis[]): string | undefined {
+  const kinds = new Set(axes.map(({ title, type }) => `${title?.text ?? ""}\n${type}`));
+  return kinds.size === 1 && !axes[0].ticktext ? (axes[0].title?.text ?? "") : undefined;
+}
+
+/** Each panel's axes. Those that are alike move together, and give up their label for one annotation. */
+function axesOf(layouts: readonly Layout[], sameScale: boolean) {
+  const axes: PlotlyObject = {};
+  const valueLetter = layouts[0].yaxis?.ticktext ? "x" : "y";
+  const [xLabel, yLabel] = (["x", "y"] as const).map((letter) => {
+    const own = layouts.map((layout) => layout[`${letter}axis`] ?? {});
+    const label = commonLabel(own);
+    const isShared = label !== undefined && (sameScale || letter !== valueLetter);
+    own.forEach((axis, i) => {
+      axes[`${letter}axis${suffix(i)}`] = {
+        ...axis,
+        anchor: `${letter === "x" ? "y" : "x"}${suffix(i)}`,
+        ...(label !== undefined && { title: { text: "" } }),
+        ...(isShared && i > 0 && { matches: letter }),
+        ...(axis.ticktext && {
+          ticktext: axis.ticktext.map((name) => wrapped(unplain(name), NAME_WIDTH)),
+        }),
+      };
+    });
+    return label;
+  });
+  return { axes, xLabel, yLabel };
+}
+
+function mapsOf(layouts: readonly Layout[]): ReturnType<typeof axesOf> {
+  const axes = Object.fromEntries(layouts.map(({ geo }, i) => [`geo${suffix(i)}`, { ...geo }]));
+  return { axes, xLabel: "", yLabel: "" };
+}
+
+/** One colour scale that covers every panel's. */
+function colorAxisOf(layouts: readonly Layout[]): PlotlyObject {
+  const scales = layouts.flatMap(({ coloraxis }) => coloraxis ?? []);
+  if (scales.length === 0) return {};
+  const cmin = Math.min(...scales.map((scale) => scale.cmin));
+  return { coloraxis: { ...scales[0], cmin, cmax: Math.max(...scales.map(({ cmax }) => cmax)) } };
+}
+
+/** The panels' sources and notes, each once. A note that is not true of them all names its panel. */
+function smallPrintOf(panels: readonly Panel[], options: ChartOptions): string[] {
+  const own = smallPrint(options);
+  const lists = panels.map(([, { layout }]) =>
+    ((layout as Layout).title?.subtitle?.text ?? "").split("<br>").filter(Boolean),
+  );
+  const lines = lists.flatMap((list, i) =>
+    list.flatMap((line) => {
+      if (line.startsWith("Source: ")) return options.source === undefined ? [line] : [];
+      if (lists.every((other) => other.includes(line)) && !/^\d/.test(line)) return [line];
+      return [`${plain(panels[i][0])}: ${line}`];
+    }),
+  );
+  return [...new Set([...own, ...lines])];
+}
+
+function planOf(
+  layouts: readonly Layout[],
+  keys: string[][],
+  columns: number,
+  hasOwnLabels: boolean[],
+): PanelPlan {
+  if (layouts[0].geo) return { keys, columns, minWidth: 260, height: 190, gapX: 12, gapY: 34 };
+  const names = layouts.map(({ yaxis }) => yaxis?.ticktext ?? []);
+  const longest = Math.max(0, ...names.flat().map((name) => name.length));
+  const [x, y] = hasOwnLabels.map((has) => (has ? 26 : 0));
+  return {
+    keys,
+    columns,
+    minWidth: 140,
+    height: Math.max(
+      keys.length <= columns ? 260 : 180,
+      (longest > NAME_WIDTH ? 34 : 22) * Math.max(...names.map(({ length }) => length)),
+    ),
+    gapX: y + (longest > 0 ? 56 + CHARACTER * Math.min(NAME_WIDTH, longest) : 66),
+    gapY: x + 62,
+  };
+}
+
+/** The figures as the panels of one, under their names. They must be all maps, or all on x and y axes. */
+export function joinPanels(panels: readonly Panel[], options: PanelOptions & ChartOptions): Figure {
+  const layouts = panels.map(([, { layout }]) => layout as Layout);
+  const areMaps = panels[0][1].data.some(isMap);
+  const { columns = panels.length === 4 || areMaps ? 2 : 3, sameScale = true } = options;
+  checkInteger("columns", columns, { min: 1 });
+  checkBoolean("sameScale", sameScale);
+
+  const { axes, xLabel, yLabel } = areMaps ? mapsOf(layouts) : axesOf(layouts, sameScale);
+  const keys = panels.map((_, i) =>
+    (areMaps ? ["geo"] : ["xaxis", "yaxis"]).map((key) => key + suffix(i)),
+  );
+  const plan = planOf(layouts, keys, Math.min(columns, panels.length), [
+    xLabel === undefined,
+    yLabel === undefined,
+  ]);
+  const label = (text: string, place: object): PlotlyObject => ({
+    text,
+    xref: "paper",
+    yref: "paper",
+    xanchor: "left",
+    yanchor: "bottom",
+    showarrow: false,
+    ...place,
+  });
+  const base = baseLayout(options, 0, smallPrintOf(panels, options));
+  const data = tracesOf(panels);
+  const layout = {
+    ...panels[0][1].layout,
+    ...base,
+    ...axes,
+    ...colorAxisOf(layouts),
+    margin: {
+      t: (base.margin as { t: number }).t + NAME_LINE * (yLabel ? 2 : 1) - 8,
+      r: Math.max(...layouts.map(({ margin }) => margin?.r ?? 0)),
+      b: areMaps ? 12 : 60,
+      l: 24,
+    },
+    shapes: marksOf(layouts, "shapes"),
+    annotations: [
+      ...panels.map(([name]) => label(plain(name), { font: { weight: "bold" }, yshift: 2 })),
+      ...(xLabel
+        ? [label(xLabel, { x: 0.5, y: 0, xanchor: "center", yanchor: "top", yshift: -30 })]
+        : []),
+      ...(yLabel ? [label(yLabel, { x: 0, y: 1, yshift: NAME_LINE + 2 })] : []),
+      ...marksOf(layouts, "annotations"),
+    ],
+    showlegend:
+      layouts.some(({ showlegend }) => showlegend !== false) &&
+      data.filter(({ showlegend }) => showlegend).length > 1,
+    meta: { ...(base.meta as object), panels: plan },
+  };
+  arrangePanels(layout, USUAL_WIDTH);
+  return figure(data, layout);
+}
+
+/** What `draw` makes of all the frame's rows, or with the option `facet` a panel for each group of them. */
+export function faceted(
+  frame: AnyFrame,
+  options: FacetOption & ChartOptions,
+  draw: (rows: Rows) => Figure,
+): Figure {
+  const groups = groupsOf(frame, options.facet);
+  if (options.facet === undefined) return draw(groups[0].rows);
+  checkPanelCount(groups.length, options.facet);
+  return joinPanels(
+    groups.map(({ name, rows }) => [name, draw(rows)]),
+    options,
+  );
+}
