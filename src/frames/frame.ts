@@ -3,44 +3,21 @@ import type { DataFrame } from "danfojs-node";
 import type AnyFrame from "danfojs-node/dist/danfojs-base/core/frame";
 import type Series from "danfojs-node/dist/danfojs-base/core/series";
 import { checkArray, checkObject, quote, reject } from "../common/check";
-import { didYouMean } from "../common/suggest";
-import { danfo } from "./danfo/load";
-import { isMissing, type Cell } from "./danfo/missing";
+import { cellsOf, columnOf, dtypeOf, isMissing, numberColumn, type Cell } from "./core/column";
+import { Table } from "./core/table";
+import { tableOf } from "./danfo/holder";
+import { bound } from "./danfo/load";
+import "./danfo/types";
 
-/** `AnyFrame` is Danfo's base class, which is what `query`, `head` and the like return. */
+/** `AnyFrame` is Danfo's base class, which is what its types say that `query` and the like return. */
 export type { AnyFrame, Cell, DataFrame, Series };
 export { isMissing };
 
-declare module "danfojs-node/dist/danfojs-base/core/series" {
-  /** Danfo compares text too, but its types would make a cell refuse `column("country").eq("Peru")`. */
-  export default interface Series {
-    eq(other: string): Series;
-    ne(other: string): Series;
-  }
-}
+const asFrame = (table: Table): DataFrame => bound().wrap(table, []) as DataFrame;
 
-/** Danfo would guess from the first rows alone, and take the text "007" for a number. */
-function dtypeOf(rows: readonly Cell[][], column: number): string {
-  let dtype: string | undefined;
-  for (const row of rows) {
-    const value = row[column];
-    if (typeof value === "string") return "string";
-    if (typeof value === "boolean") dtype ??= "boolean";
-    else if (Number.isInteger(value)) dtype ??= "int32";
-    else dtype = "float32";
-  }
-  // These are only labels: the values keep their 64 bits.
-  return dtype ?? "float32";
-}
-
-/** A frame that takes over `rows`. Missing numbers become NaN, because arithmetic reads null as 0. */
+/** A frame with these rows. */
 export function buildFrame(columns: readonly string[], rows: Cell[][]): DataFrame {
-  const dtypes = columns.map((_, i) => dtypeOf(rows, i));
-  dtypes.forEach((dtype, i) => {
-    const missing = dtype === "string" ? null : NaN;
-    for (const row of rows) if (isMissing(row[i])) row[i] = missing;
-  });
-  return new (danfo().DataFrame)(rows, { columns: [...columns], dtypes });
+  return asFrame(Table.fromRows(columns, rows));
 }
 
 /**
@@ -51,15 +28,13 @@ export function frameFromColumns(
   names: readonly string[],
   columns: readonly (Float64Array | readonly Cell[])[],
 ): DataFrame {
-  const rows = Array.from({ length: columns[0]?.length ?? 0 }, (_, row) =>
-    columns.map((column) => column[row]),
-  );
-  return buildFrame(names, rows);
-}
-
-/** One cell of a frame or series by position, which does not need all the rows to be built. */
-export function cellAt(frame: AnyFrame | Series, row: number, column: number): Cell {
-  return (frame.$isSeries ? frame.values[row] : (frame.values[row] as Cell[])[column]) as Cell;
+  const made = columns.map((values, place) => {
+    const name = names[place];
+    if (values instanceof Float64Array) return numberColumn(name, values);
+    const dtype = dtypeOf(values) ?? "string";
+    return dtype === "string" ? { name, dtype, values } : columnOf(name, values);
+  });
+  return asFrame(new Table(made));
 }
 
 /**
@@ -69,18 +44,8 @@ export function cellAt(frame: AnyFrame | Series, row: number, column: number): C
  */
 export function makeFrame(records: readonly object[]): DataFrame {
   checkArray("records", records, "objects");
-  const keys = new Set<string>();
-  records.forEach((record, i) => {
-    checkObject(`records[${i}]`, record, "an object");
-    for (const key of Object.keys(record)) keys.add(key);
-  });
-  const columns = [...keys];
-  const cell = (record: object, key: string): Cell =>
-    Object.hasOwn(record, key) ? (record as Record<string, Cell>)[key] : null;
-  return buildFrame(
-    columns,
-    records.map((record) => columns.map((key) => cell(record, key))),
-  );
+  records.forEach((record, i) => checkObject(`records[${i}]`, record, "an object"));
+  return asFrame(Table.fromRecords(records));
 }
 
 /** Whether a value is a Danfo frame or series. It does not load Danfo to find out. */
@@ -88,16 +53,28 @@ export function isDanfo(value: unknown): value is AnyFrame {
   return typeof value === "object" && value !== null && Object.hasOwn(value, "$isSeries");
 }
 
-/** A column's values, with null for the missing ones. */
-export function columnValues(frame: AnyFrame, name: string): Cell[] {
+/** The table of a frame. One from another copy of Danfo has none, so its rows are copied. @internal */
+export function frameTable(frame: AnyFrame): Table {
   if (!isDanfo(frame) || frame.$isSeries)
     reject("frame", "a Danfo DataFrame (toFrame makes one from rows)", frame);
-  const index = frame.columns.indexOf(name);
-  if (index < 0)
-    throw new Error(
-      `The frame has no column ${quote(name)}.${didYouMean(String(name), frame.columns)}`,
-    );
-  return (frame.values as Cell[][]).map((row) => (isMissing(row[index]) ? null : row[index]));
+  return tableOf(frame) ?? Table.fromRows(frame.columns, frame.values);
+}
+
+/** One cell of a frame or series by position, which does not need all the rows to be built. */
+export function cellAt(frame: AnyFrame | Series, row: number, column: number): Cell {
+  const table = tableOf(frame);
+  if (table) return table.columns[column].values[row];
+  return (frame.$isSeries ? frame.values[row] : (frame.values[row] as Cell[])[column]) as Cell;
+}
+
+/** The name of the row labels, if they took a column's place, as after `pivot` or `valueCounts`. */
+export function labelName(frame: AnyFrame | Series): string | undefined {
+  return tableOf(frame)?.labelName;
+}
+
+/** A column's values, with null for the missing ones. Row labels can be read by their name too. */
+export function columnValues(frame: AnyFrame, name: string): Cell[] {
+  return cellsOf(frameTable(frame).column(name)).map((cell) => (isMissing(cell) ? null : cell));
 }
 
 /** As `columnValues`, for a column that has to hold numbers. */

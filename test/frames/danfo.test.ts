@@ -80,7 +80,7 @@ describe("frames with missing values", () => {
       [7, NaN],
       [3, NaN],
     ]);
-    expect(byGroup("cumSum")).to.eql([4, 5, 12, NaN, NaN]);
+    expect(byGroup("cumSum")).to.eql([4, NaN, 5, NaN, 12]);
     expect(gappy().groupby(["v"]).col(["id"]).count().shape[0]).to.equal(3);
   });
 
@@ -144,7 +144,7 @@ describe("frames with missing values", () => {
     expect(() => gappy().mean()).to.throw('column "group" is text');
     expect(() => gappy().group.sum()).to.throw("is text");
     expect(() => gappy().groupby(["nope"])).to.throw('no column "nope"');
-    expect(() => gappy().loc({ columns: ["nope"] })).to.throw('but is "nope"');
+    expect(() => gappy().loc({ columns: ["nope"] })).to.throw('no column "nope"');
   });
 
   it("still load Danfo's slow parts when they are used", () => {

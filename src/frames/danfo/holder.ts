@@ -1,0 +1,72 @@
+/** A Danfo frame or series is a holder for a table, which `inplace` swaps for another. */
+import { cellsOf, type Cell } from "../core/column";
+import type { Table } from "../core/table";
+
+/** The parts of a Danfo frame or series that are used here, which its own types hide. */
+export interface Holder {
+  $isSeries: boolean;
+  $config: object;
+  column(name: string): Holder;
+  addColumn(name: string, values: unknown, options: { inplace: true }): void;
+}
+
+/** The arrays are built when they are first asked for. They are copies, so changing them harms nothing. */
+interface Held {
+  table: Table;
+  values?: Cell[] | Cell[][];
+  index?: Cell[];
+}
+
+const held = new WeakMap<object, Held>();
+
+export const tableOf = (value: unknown): Table | undefined => held.get(value as object)?.table;
+
+const field = (read: (state: Held) => unknown): PropertyDescriptor => ({
+  get(this: object) {
+    return read(held.get(this)!);
+  },
+  configurable: true,
+  enumerable: true,
+});
+
+/** Danfo's own fields, which its getters read, and by which `deepEqual` tells two frames apart. */
+const FIELDS: PropertyDescriptorMap = {
+  $data: field((state) => {
+    const { table } = state;
+    return (state.values ??= table.isSeries ? cellsOf(table.only) : table.toRows());
+  }),
+  $index: field((state) => (state.index ??= state.table.labels.toArray())),
+  $columns: field(({ table }) => table.names),
+  $dtypes: field(({ table }) => table.columns.map(({ dtype }) => dtype)),
+};
+
+/** Verbs that Danfo lacks. A column with such a name was a property before they came, and still is. */
+export const yieldsToColumns = new Set<string>();
+
+/** `frame.co2` reads a column and sets it, unless a method has that name. */
+function exposeColumns(frame: Holder, before: readonly string[], names: readonly string[]): void {
+  for (const name of before) {
+    if (!Object.hasOwn(FIELDS, name) && Object.getOwnPropertyDescriptor(frame, name)?.set)
+      Reflect.deleteProperty(frame, name);
+  }
+  for (const name of names) {
+    if (name in frame && !yieldsToColumns.has(name)) continue;
+    Object.defineProperty(frame, name, {
+      get: () => frame.column(name),
+      set: (values) => frame.addColumn(name, values, { inplace: true }),
+      configurable: true,
+    });
+  }
+}
+
+export function hold<T extends Holder>(holder: T, table: Table): T {
+  const before = tableOf(holder);
+  held.set(holder, { table });
+  if (!before) {
+    Reflect.deleteProperty(holder, "$dataIncolumnFormat");
+    Object.defineProperties(holder, FIELDS);
+  }
+  holder.$isSeries = table.isSeries;
+  if (!table.isSeries) exposeColumns(holder, before?.names ?? [], table.names);
+  return holder;
+}

@@ -1,0 +1,157 @@
+/** Arithmetic, comparisons and logic, cell by cell. */
+import { reject } from "../../common/check";
+import {
+  isMissing,
+  mapCells,
+  mapNumbers,
+  numberColumn,
+  numbersOf,
+  repeated,
+  testCells,
+  type Cell,
+  type Column,
+} from "../core/column";
+import { keyOf, Labels } from "../core/labels";
+import { checkAxis, optional, readOptions } from "../core/options";
+import { compareCells } from "../core/order";
+import { isList, paired, pairedColumns } from "../core/pairing";
+import { Table } from "../core/table";
+
+export type Operator = (left: Column, right: Column) => Column;
+
+function arithmetic(verb: string, apply: (a: number, b: number) => number): Operator {
+  return (left, right) => {
+    const [a, b] = [numbersOf(left, verb), numbersOf(right, verb)];
+    const values = new Float64Array(a.length);
+    for (let i = 0; i < values.length; i++) values[i] = apply(a[i], b[i]);
+    const isDecimal = verb === "div" || right.dtype === "float32";
+    return numberColumn(left.name, values, isDecimal ? "float32" : left.dtype);
+  };
+}
+
+const addNumbers = arithmetic("add", (a, b) => a + b);
+
+const add: Operator = (left, right) =>
+  left.dtype === "string" && right.dtype === "string"
+    ? mapCells(left, (a, row) =>
+        a === null || right.values[row] === null ? null : `${a}${right.values[row]}`,
+      )
+    : addNumbers(left, right);
+
+function ordering(holds: (order: number) => boolean): Operator {
+  return (left, { values }) =>
+    testCells(
+      left,
+      (a, row) => !isMissing(a) && !isMissing(values[row]) && holds(compareCells(a, values[row])),
+    );
+}
+
+/** As in pandas, true is 1. */
+const plain = (cell: Cell): Cell => (typeof cell === "boolean" ? Number(cell) : keyOf(cell));
+const areEqual = (a: Cell, b: Cell): boolean => a !== null && (a === b || plain(a) === plain(b));
+
+export const OPERATORS = {
+  add,
+  sub: arithmetic("sub", (a, b) => a - b),
+  mul: arithmetic("mul", (a, b) => a * b),
+  div: arithmetic("div", (a, b) => a / b),
+  divNoNan: arithmetic("divNoNan", (a, b) => (b === 0 && !Number.isNaN(a) ? 0 : a / b)),
+  pow: arithmetic("pow", (a, b) => (a === 1 || (a === -1 && Math.abs(b) > 2 ** 53) ? 1 : a ** b)),
+  maximum: arithmetic("maximum", Math.max),
+  minimum: arithmetic("minimum", Math.min),
+  lt: ordering((order) => order < 0),
+  le: ordering((order) => order <= 0),
+  gt: ordering((order) => order > 0),
+  ge: ordering((order) => order >= 0),
+  eq: (left, { values }) => testCells(left, (a, row) => areEqual(a, values[row])),
+  ne: (left, { values }) => testCells(left, (a, row) => !areEqual(a, values[row])),
+  and: (left, { values }) => testCells(left, (a, row) => Boolean(a) && Boolean(values[row])),
+  or: (left, { values }) => testCells(left, (a, row) => Boolean(a) || Boolean(values[row])),
+} satisfies Record<string, Operator>;
+
+/** In Danfo, a series' remainder has the sign of the number, and a frame's that of the divisor. */
+export const seriesMod = arithmetic("mod", (a, b) => a % b);
+export const frameMod = arithmetic("mod", (a, b) => ((a % b) * b < 0 ? (a % b) + b : a % b));
+
+/** From an earlier value on the right to a later one on the left. */
+export const CHANGES = {
+  diff: arithmetic("diff", (a, b) => a - b),
+  pctChange: arithmetic("pctChange", (a, b) => a / b - 1),
+};
+
+function pairFrames(table: Table, other: Table): (column: Column) => Column {
+  if (table.columns.length > 0 && !table.names.some((name) => other.has(name))) {
+    throw new Error(
+      "Columns pair by name, and the two frames have none in common. Rename them, or pass one column with { axis: 0 }.",
+    );
+  }
+  const columns = pairedColumns(table.labels, other);
+  return ({ name }) =>
+    other.has(name) ? columns[other.placeOf(name)] : repeated(name, NaN, table.length);
+}
+
+/** Gives each of a table's columns its other side. */
+function otherSide(
+  table: Table,
+  other: unknown,
+  options: unknown,
+): (column: Column, place: number) => Column {
+  const { axis } = readOptions(options, { axis: optional() });
+  const isAlongRows = checkAxis(axis ?? 1) === 1 && !table.isSeries;
+  if (other instanceof Table && !other.isSeries && !table.isSeries) return pairFrames(table, other);
+  if (!isAlongRows || !(other instanceof Table || isList(other))) {
+    const column = paired(table.labels, other);
+    return () => column;
+  }
+  const { origin } = table.labels;
+  if (axis === undefined && other instanceof Table && other.labels.origin === origin) {
+    throw new Error(
+      "The series has a value for each row, but would be paired with the columns. Pass { axis: 0 }.",
+    );
+  }
+  const { values } = paired(Labels.of(table.names), other);
+  return ({ name }, place) => repeated(name, values[place], table.length);
+}
+
+/** The verb that applies an operator to a frame or series, and to what is paired with it. */
+export function withOther(operator: Operator) {
+  return (table: Table, other: unknown, options?: unknown): Table => {
+    const sideOf = otherSide(table, other, options);
+    return table.map((column, place) => operator(column, sideOf(column, place)));
+  };
+}
+
+export function between(table: Table, low: unknown, high: unknown): Table {
+  const { ge, le, and } = OPERATORS;
+  const [from, to] = [paired(table.labels, low, "low"), paired(table.labels, high, "high")];
+  return table.map((column) => and(ge(column, from), le(column, to)));
+}
+
+export function isIn(table: Table, wanted: Table | Iterable<Cell>): Table {
+  const cells = wanted instanceof Table ? wanted.only.values : wanted;
+  if (typeof cells !== "object" || !cells?.[Symbol.iterator])
+    reject("isIn's argument", "an array, a set or a series", wanted);
+  const key = (cell: Cell): Cell => (isMissing(cell) ? null : plain(cell));
+  const keys = new Set(Array.from<Cell, Cell>(cells, key));
+  return table.map((column) => testCells(column, (cell) => keys.has(key(cell))));
+}
+
+export function not(column: Column): Column {
+  return mapCells({ ...column, dtype: "boolean" }, (cell) => {
+    if (isMissing(cell)) return null;
+    return typeof cell === "boolean" ? !cell : reject("Each value for not", "true or false", cell);
+  });
+}
+
+/** A limit that is left out, or is a gap, does not hold. */
+export function clip(table: Table, low: unknown = null, high: unknown = null): Table {
+  const [from, to] = [low, high].map((limit) =>
+    numbersOf(paired(table.labels, limit, "A limit"), "clip"),
+  );
+  return table.map((column) =>
+    mapNumbers(column, "clip", (value, row) => {
+      if (from[row] > to[row]) reject("clip's low limit", `at most ${to[row]}`, from[row]);
+      return value < from[row] ? from[row] : value > to[row] ? to[row] : value;
+    }),
+  );
+}

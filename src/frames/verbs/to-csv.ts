@@ -1,0 +1,34 @@
+import { checkBoolean, checkText } from "../../common/check";
+import { csvText } from "../../common/csv-text";
+import { writeWhole } from "../../common/files";
+import { isDate, isMissing, type Cell } from "../core/column";
+import { optional, readOptions } from "../core/options";
+import type { Table } from "../core/table";
+import { labelsToColumn } from "./structure";
+
+function textOf(cell: Cell): string {
+  if (isMissing(cell)) return "";
+  return typeof cell === "object" && isDate(cell) ? (cell as Date).toISOString() : String(cell);
+}
+
+/** The text, or with `filePath` nothing. Row labels are written if they took a column's place. */
+export function toCSV(table: Table, options?: unknown): string | undefined {
+  const { filePath, sep, header, index, raw } = readOptions(options, {
+    filePath: optional<string>(),
+    sep: ",",
+    header: true,
+    index: table.labelName !== undefined,
+    raw: false,
+    // These two are for Danfo in a browser, and it ignores them here.
+    fileName: optional(),
+    download: optional(),
+  });
+  for (const [name, value] of Object.entries({ header, index, raw })) checkBoolean(name, value);
+  const written = index ? labelsToColumn(table) : table;
+  const rows = Array.from({ length: table.length }, (_, row) => written.row(row).map(textOf));
+  const text = csvText(header ? [written.names, ...rows] : rows, { separator: sep, raw });
+  if (filePath === undefined) return text;
+  checkText("filePath", filePath);
+  writeWhole(filePath.endsWith(".csv") ? filePath : `${filePath}.csv`, text);
+  return undefined;
+}
