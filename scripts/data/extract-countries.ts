@@ -21,6 +21,7 @@ const MISLEADING = [
   "Saudi",
   "Thai",
   "Togolese",
+  "Virgin Islands",
 ];
 
 /** Kosovo has no ISO code. The World Bank and the EU use XKX. */

@@ -41,7 +41,11 @@ const byKey = lazy(
 /** The country with this name or code, if there is one. */
 export function findCountry(name: string): Country | undefined {
   // The usual names need no keys, which take a few milliseconds to make.
-  return byUsualName().get(name) ?? byKey().get(nameKey(name));
+  const found = byUsualName().get(name) ?? byKey().get(nameKey(name));
+  if (found) return found;
+  // Two names of one country, as in "Eswatini (Swaziland)".
+  const [one, ...others] = name.split(/[(/]/).map((part) => byKey().get(nameKey(part)));
+  return others.every((other) => other === one) ? one : undefined;
 }
 
 /** " Did you mean …?" with the nearest countries, to be added to a message. */

@@ -3,6 +3,7 @@ const IN_FULL = new Map([
   ["dem", "democratic"],
   ["fed", "federal"],
   ["federated", "federal"],
+  ["fyr", "former yugoslav republic"],
   ["is", "islands"],
   ["pdr", "peoples democratic republic"],
   ["rep", "republic"],
@@ -30,5 +31,7 @@ export function wordsOf(name: string): string[] {
  * word may differ, so that a name is never taken for a similar one.
  */
 export function nameKey(name: string): string {
+  // A code is no word: AND is Andorra, and IS is Iceland.
+  if (/^\s*[a-z]{2,3}\s*$/i.test(name)) return name.trim().toLowerCase();
   return wordsOf(name).sort().join(" ");
 }

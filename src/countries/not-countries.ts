@@ -9,10 +9,10 @@ const setOf = (words: string): Set<string> => new Set(words.trim().split(/\s+/))
 const GROUP_WORDS = setOf(`
   world worldwide global total totals all other others rest row unspecified unallocated
   countries nations economies regions members income developed developing advanced
-  emerging dividend fragile landlocked small classified aggregate average
+  emerging dividend fragile landlocked classified group aggregate average
   union community commonwealth league annex eurozone euro
   oecd opec asean apec brics cis efta eea eu ida ibrd ldc ldcs lldc lldcs sids hipc mena
-  international aviation shipping bunker bunkers statistical`);
+  international aviation shipping hemisphere bunker bunkers statistical`);
 
 /** EU27, EA19, G20. */
 const NUMBERED_GROUP = /^(eu|ea|eea|g)\d+$/;
@@ -20,10 +20,10 @@ const NUMBERED_GROUP = /^(eu|ea|eea|g)\d+$/;
 /** A region's name has one of these, and otherwise only the words below. */
 const LANDS = setOf(`
   africa america americas asia europe eurasia oceania australasia pacific caribbean baltics balkans
-  melanesia polynesia mediterranean sahara sahel east`);
+  melanesia polynesia mediterranean sahara sahel`);
 const PARTS = setOf(`
-  north northern south southern eastern west western southeast southeastern northeast central cent
-  middle near far latin sub saharan s region`);
+  north northern south southern east eastern west western southeast southeastern northeast central cent
+  middle latin sub saharan s region islands`);
 
 /** The World Bank's codes for its groups, and those of Our World in Data and Climate Watch. */
 const GROUP_CODES = setOf(`
@@ -34,6 +34,7 @@ const GROUP_CODES = setOf(`
 const GROUPS_OF_COUNTRIES = [
   "Australia and New Zealand",
   "Middle East, North Africa, Afghanistan & Pakistan",
+  "Gulf Cooperation Council",
   "European Economic Area",
   "European Free Trade Association",
 ];
@@ -45,7 +46,9 @@ const WITHOUT_CODE = `
   Belgium-Luxembourg | Ethiopia PDR | North Yemen | Yemen Arab Republic | South Yemen
   Yemen People's Republic | Democratic Yemen | Netherlands Antilles | ANT | Channel Islands | CHI
   Pacific Islands Trust Territory | Midway Island | Wake Island | Johnston Island | Sark
-  Canton and Enderbury Islands | Northern Cyprus | Somaliland | Zanzibar`;
+  People's Democratic Republic of Yemen | Yemen, P.D. Rep. | Eastern Germany
+  Union of Soviet Socialist Republics | Socialist Federal Republic of Yugoslavia
+  Canton and Enderbury Islands | Northern Cyprus | Somaliland | Zanzibar | Tanganyika`;
 
 const groups = lazy(() => new Set(GROUPS_OF_COUNTRIES.map(nameKey)));
 const withoutCode = lazy(() => new Set(WITHOUT_CODE.trim().split(/[|\n]/).map(nameKey)));
@@ -60,7 +63,11 @@ export function isAggregate(name: string): boolean {
   if (findCountry(name) || findCountry(stem) || isWithoutCode(name)) return false;
   if (GROUP_CODES.has(name.trim()) || groups().has(nameKey(stem))) return true;
   if (wordsOf(name).some((word) => GROUP_WORDS.has(word) || NUMBERED_GROUP.test(word))) return true;
-  const words = wordsOf(stem.replace(/\b(excl|incl).*/is, ""));
+  if (/\bsmall states\b/i.test(name)) return true;
+  // The Middle East has no land in its name.
+  const words = wordsOf(
+    stem.replace(/\b(excl|incl).*/is, "").replace(/\b(middle|near|far) east/gi, "Asia"),
+  );
   return (
     words.some((word) => LANDS.has(word)) &&
     words.every((word) => LANDS.has(word) || PARTS.has(word))

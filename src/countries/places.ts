@@ -10,8 +10,11 @@ import { isAggregate, isWithoutCode } from "./not-countries";
  */
 export type Place = Country | "aggregate" | "uncoded" | "unknown";
 
-/** In the UN's tables these are wider than the country, which is there too under a longer name. */
-const ALSO_REGIONS = ["china", "micronesia"];
+/** In the UN's tables these names are wider than the country. The names beside each show that it is so. */
+const ALSO_REGIONS = [
+  ["China", "China, mainland"],
+  ["Micronesia", "Federated States of Micronesia", "Micronesia (country)"],
+];
 
 const MAX_LISTED = 300;
 
@@ -31,16 +34,16 @@ function placeOf(name: string, code: string | undefined): Place {
 export function placesOf(names: readonly string[], codes?: readonly string[]): Place[] {
   const known = new Map<string, { name: string; place: Place }>();
   const rows = names.map((name, row) => {
-    const key = `${name}\n${codes?.[row]}`;
-    if (!known.has(key)) known.set(key, { name, place: placeOf(name, codes?.[row]) });
+    const code = codes?.[row];
+    const key = `${name}\n${code}`;
+    if (!known.has(key)) known.set(key, { name, place: placeOf(name, code) });
     return known.get(key)!;
   });
 
-  const isWide = ({ name }: { name: string }): boolean => ALSO_REGIONS.includes(nameKey(name));
-  const entries = [...known.values()];
-  for (const entry of entries.filter(isWide)) {
-    if (entries.some((other) => other.place === entry.place && !isWide(other)))
-      entry.place = "aggregate";
+  const entries = [...known.values()].map((entry) => ({ entry, key: nameKey(entry.name) }));
+  for (const [wide, ...signs] of ALSO_REGIONS.map((list) => list.map(nameKey))) {
+    if (!entries.some(({ key }) => signs.includes(key))) continue;
+    for (const { entry, key } of entries) if (key === wide) entry.place = "aggregate";
   }
   return rows.map(({ place }) => place);
 }
