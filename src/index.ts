@@ -57,6 +57,8 @@ export { saveTree } from "./toolbox/save-tree";
 export { TreeNode, type TreeKey } from "./toolbox/tree-node";
 export { formatNumber } from "./common/format-number";
 export { say, show } from "./display/show";
+export type { Controls, ControlValues } from "./display/controls/control";
+export { interact } from "./display/controls/interact";
 export * from "./frames/public";
 export * from "./formats/public";
 export * from "./countries/public";
