@@ -2,7 +2,8 @@
 import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { checkText, messageOf } from "./check";
 
-const MAX_FILE_MEGABYTES = 256;
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+export const SIZE_LIMIT = `the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -25,8 +26,8 @@ export function readInput(path: string): Buffer {
     const stats = statSync(path);
     if (!stats.isFile())
       throw new Error(stats.isDirectory() ? CAUSES.EISDIR : "not an ordinary file");
-    if (stats.size > MAX_FILE_MEGABYTES * 2 ** 20) {
-      throw new Error(`the file is larger than the limit of ${MAX_FILE_MEGABYTES} MB`);
+    if (stats.size > MAX_FILE_BYTES) {
+      throw new Error(`the file is larger than ${SIZE_LIMIT}`);
     }
     return readFileSync(path);
   } catch (error) {

@@ -1,17 +1,17 @@
-/** The one reader behind `readCsvLines`, `readFrame` and `mergeCsv`. */
-import { CsvError } from "csv-parse";
+/** The strict reader behind `readCsvLines` and `mergeCsv`: one header, and every row below it. */
+import { CsvError, type Options } from "csv-parse";
 import { quote } from "../common/check";
-import { formatNumber } from "../common/format-number";
 import { readInput } from "../common/files";
 import { columnKey } from "./column-key";
 import { csvAsUtf8 } from "./decode";
-import { findLayout, lineEndsOf, MAX_ROW_BYTES, type Layout } from "./layout";
+import { describeFault, parserOptions } from "./delimited-grid";
+import { failAt, lineOf, type Offset } from "./grid";
+import { findLayout, type Layout } from "./layout";
 import { parseRecords } from "./parse-records";
 
 const [LF, CR] = [10, 13];
 
-/** A row's place in its file, in bytes. It becomes a line number only when a message needs one. */
-export type Offset = number;
+export type { Offset };
 
 export interface Column {
   name: string;
@@ -19,29 +19,12 @@ export interface Column {
   index: number;
 }
 
-function describeFault(error: CsvError): string {
-  if (error.code === "CSV_QUOTE_NOT_CLOSED") return "a quote is opened and never closed";
-  if (error.code === "CSV_MAX_RECORD_SIZE") {
-    return `the row or field is longer than the limit of ${formatNumber(MAX_ROW_BYTES)} bytes, or a quote is never closed`;
-  }
-  return 'a quote is not closed, or stands inside a field (there it is written "", with the whole field in quotes)';
-}
-
-/** A line past the limit would cover a whole stretch of half that length. */
-function mayHaveLongLine(bytes: Buffer): boolean {
-  const stretch = MAX_ROW_BYTES / 2;
-  for (let at = 0; at + stretch <= bytes.length; at += stretch) {
-    if (!bytes.subarray(at, at + stretch).includes(LF)) return true;
-  }
-  return false;
-}
-
 export class CsvFile {
   /** The table's columns, without those that are empty from top to bottom. */
   readonly columns: Column[] = [];
   readonly layout: Layout;
   private readonly bytes: Buffer;
-  private readonly hasQuotes: boolean;
+  private readonly options: Options;
   private header: string[] = [];
 
   /** Reads the header. `expected` holds column keys that help to find it under a title. */
@@ -50,8 +33,8 @@ export class CsvFile {
     expected: readonly string[] = [],
   ) {
     this.bytes = csvAsUtf8(readInput(path), path);
-    this.hasQuotes = this.bytes.includes('"');
     this.layout = findLayout(this.bytes, expected);
+    this.options = { ...parserOptions(this.bytes, this.layout.separator), skip_empty_lines: true };
     const top: string[][] = [];
     this.parse((fields) => top.push(fields.map((field) => field.trim())), 2);
     if (top.length === 0) throw new Error(`${path}: the file is empty. It needs a header row.`);
@@ -61,7 +44,7 @@ export class CsvFile {
   /** Calls `visit` for each row that is not empty. Every column has a field in it. */
   forEachRow(visit: (fields: string[], at: Offset) => void): void {
     this.forEachUntrimmedRow((fields, at) =>
-      visit(this.hasQuotes ? fields : fields.map((field) => field.trim()), at),
+      visit(this.options.trim ? fields : fields.map((field) => field.trim()), at),
     );
   }
 
@@ -99,9 +82,8 @@ export class CsvFile {
 
   /** Throws an error that names the file, the line, the column if there is one, and the cause. */
   fail(at: Offset, index: number | undefined, cause: string): never {
-    const name = index !== undefined && this.header[index] ? ` (${this.header[index]})` : "";
-    const column = index === undefined ? "" : `, column ${index + 1}${name}`;
-    throw new Error(`${this.path}, line ${this.lineAt(at)}${column}: ${cause}.`);
+    const column = index === undefined ? undefined : { index, name: this.header[index] };
+    failAt({ name: this.path, lineAt: (offset) => this.lineAt(offset) }, at, column, cause);
   }
 
   private failWidth(at: Offset, fields: string[], fewest: number, most: number): never {
@@ -137,22 +119,11 @@ export class CsvFile {
 
   /** Runs csv-parse from the header on, handing over rows one by one so that none is kept. */
   private parse(visit: (fields: string[], at: Offset) => void, rowLimit = Infinity): void {
-    const { separator, start } = this.layout;
-    const options = {
-      delimiter: separator,
-      record_delimiter: lineEndsOf(this.bytes),
-      relax_column_count: true,
-      skip_empty_lines: true,
-      // Trimming in the parser is slow, and only needed there to spare the spaces inside quotes.
-      trim: this.hasQuotes,
-      quote: this.hasQuotes ? '"' : null,
-      // The parser would check this at every byte.
-      max_record_size: this.hasQuotes || mayHaveLongLine(this.bytes) ? MAX_ROW_BYTES : 0,
-    };
+    const { start } = this.layout;
     let at = start;
     let rows = 0;
     try {
-      parseRecords(this.bytes.subarray(start), options, (fields, end) => {
+      parseRecords(this.bytes.subarray(start), this.options, (fields, end) => {
         if (fields.some((field) => field.trim() !== "")) {
           visit(fields, at);
           rows++;
@@ -167,12 +138,9 @@ export class CsvFile {
   }
 
   private lineAt(at: Offset): number {
-    const { bytes } = this;
-    let line = 1;
     // Runs on over the blank lines that the parser skipped before the row.
-    for (let i = 0; i < at || bytes[i] === LF || bytes[i] === CR; i++) {
-      if (bytes[i] === LF || (bytes[i] === CR && bytes[i + 1] !== LF)) line++;
-    }
-    return line;
+    let start = at;
+    while (this.bytes[start] === LF || this.bytes[start] === CR) start++;
+    return lineOf(this.bytes, start);
   }
 }

@@ -72,6 +72,18 @@ export function decodeText(bytes: Buffer, path: string): string {
   return text;
 }
 
+/** Whether UTF-8 has no accent apart from its letter. It decodes only the stretches that might. */
+function isComposed(bytes: Buffer): boolean {
+  const [stretch, overlap] = [2 ** 14, 32];
+  for (let at = 0; at < bytes.length; at += stretch) {
+    const part = bytes.subarray(at, at + stretch + overlap);
+    if (isAscii(part)) continue;
+    const text = part.toString();
+    if (text.normalize("NFC") !== text) return false;
+  }
+  return true;
+}
+
 /** A CSV file as csv-parse wants it: UTF-8. Accents are composed, so that equal names compare equal. */
 export function csvAsUtf8(bytes: Buffer, path: string): Buffer {
   const other = startsWith(bytes, NOT_CSV);
@@ -79,7 +91,10 @@ export function csvAsUtf8(bytes: Buffer, path: string): Buffer {
     throw new Error(
       `${path}: this is ${other}, not a CSV file. Open it and save it as "CSV UTF-8".`,
     );
+  if (/^\s*<(!doctype html|html)/i.test(bytes.toString("latin1", 0, 200)))
+    throw new Error(`${path}: this is a web page, not a CSV file. Save the file that it links to.`);
   // The usual case, which needs no copy of a large file.
-  if (isAscii(bytes) && !bytes.includes(0)) return bytes;
+  const text = bytes.subarray(startsWith(bytes, BYTE_ORDER_MARKS) === "utf8" ? 3 : 0);
+  if (!text.includes(0) && isUtf8(text) && isComposed(text)) return text;
   return Buffer.from(decodeText(bytes, path).normalize("NFC"));
 }

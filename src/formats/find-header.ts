@@ -1,12 +1,8 @@
 /** Tells the header from the titles and comments that people put above it. */
+import { filledCount, isComment, type Cells } from "./cells";
 import { columnKey } from "./column-key";
 
-type Cells = readonly string[];
-
-export const filledCount = (cells: Cells): number => cells.filter((cell) => cell !== "").length;
 const firstFilled = (cells: Cells): number => cells.findIndex((cell) => cell !== "");
-const isComment = (cells: Cells): boolean =>
-  /^(#|\/\/)\s/.test(cells[0]) || (cells[0].startsWith("#") && filledCount(cells) === 1);
 
 /** Numbers mark a row as data. Years do not count, because wide tables have them as names. */
 const figureCount = (cells: Cells): number =>

@@ -1,13 +1,15 @@
 /** Works out, from a file's first rows, its separator and where its table starts. */
 import { CsvError } from "csv-parse";
-import { filledCount, findHeader } from "./find-header";
+import { filledCount } from "./cells";
+import { lineEndsOf } from "./delimited-grid";
+import { findHeader } from "./find-header";
+import { MAX_ROW_BYTES } from "./grid";
 import { parseRecords } from "./parse-records";
 
-export const MAX_ROW_BYTES = 1_000_000;
 const SAMPLE_ROWS = 200;
 
 /** On a tie the earlier one wins: commas also turn up inside numbers and names. */
-const SEPARATORS = ["\t", ";", ",", "|"];
+export const SEPARATORS = ["\t", ";", ",", "|"];
 
 export interface Layout {
   separator: string;
@@ -18,10 +20,6 @@ export interface Layout {
   /** The commonest number of fields in the rows below the header. */
   usualWidth: number;
 }
-
-/** Any line end may follow any other. Naming just the one where that will do is faster. */
-export const lineEndsOf = (bytes: Buffer): string[] =>
-  bytes.includes("\r") ? ["\r\n", "\n", "\r"] : ["\n"];
 
 /** The first rows and their offsets. It stops at a fault, which the full read then reports. */
 function sample(
@@ -84,12 +82,19 @@ function tryLayout(
   };
 }
 
-export function findLayout(bytes: Buffer, expected: readonly string[]): Layout {
-  // Excel's way to name the separator, on a line of its own.
-  const declared = /^"?sep=([\t -~])"?[,;\t ]*(\r\n|\r|\n|$)/i.exec(
+/** Excel's way to name the separator, on a line of its own, and that line's length. */
+export function declaredSeparator(
+  bytes: Buffer,
+): { separator: string; length: number } | undefined {
+  const line = /^"?sep=([\t -!#-~])"?[,;\t ]*(\r\n|\r|\n|$)/i.exec(
     bytes.toString("latin1", 0, 1000),
   );
-  if (declared) return tryLayout(bytes, declared[0].length, declared[1], expected);
+  return line ? { separator: line[1], length: line[0].length } : undefined;
+}
+
+export function findLayout(bytes: Buffer, expected: readonly string[]): Layout {
+  const declared = declaredSeparator(bytes);
+  if (declared) return tryLayout(bytes, declared.length, declared.separator, expected);
 
   const present = SEPARATORS.filter((separator) => separator === "," || bytes.includes(separator));
   const layouts = present.map((separator) => tryLayout(bytes, 0, separator, expected));

@@ -1,25 +1,40 @@
 /** Reading numbers as spreadsheets write them, and refusing those that could mean two things. */
 import { quote } from "../common/check";
-import type { CsvFile, Offset } from "./csv-file";
+import type { CsvFile } from "./csv-file";
+import type { Offset } from "./grid";
 import { readShortDecimal } from "./short-decimal";
 
 const MISSING = /^(|na|n\/a|#n\/a|nan|null)$/i;
-const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
 const COMMA_GROUPS = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 const POINT_GROUPS = /^[+-]?[1-9]\d{0,2}(\.\d{3})+,\d+$/;
 const SPACE_GROUPS = /^[+-]?[1-9]\d{0,2}([ \u00a0\u202f'’]\d{3})+([.,]\d+)?$/;
 
+/** The decimal mark that a spelling shows. "either" is a spelling like 1,234. */
+export type Mark = "." | "," | "either" | "none";
+
 interface Reading {
   value: number;
-  /** The decimal mark that the spelling shows. "either" is a spelling like 1,234. */
-  mark: "." | "," | "either" | "none";
+  mark: Mark;
 }
 
 export const isMissingText = (text: string): boolean => MISSING.test(text.trim());
 
+/** As `readNumber`, where the decimal mark is known. The other mark can only group thousands. */
+function readWithMark(cell: string, decimal: "." | ","): Reading | undefined {
+  const swap = (mark: string): string => (mark === "." ? "," : ".");
+  const text = (decimal === "," ? cell.replace(/[.,]/g, swap) : cell)
+    .trim()
+    .replace(/^\u2212/, "-");
+  if (text.includes(",") && !COMMA_GROUPS.test(text)) return undefined;
+  const reading = readNumber(text.replaceAll(",", ""));
+  return reading && { value: reading.value, mark: reading.mark === "none" ? "none" : decimal };
+}
+
 /** The number that a cell spells, or undefined if it is not a number. */
-export function readNumber(cell: string): Reading | undefined {
+export function readNumber(cell: string, decimal?: "." | ","): Reading | undefined {
+  if (decimal) return readWithMark(cell, decimal);
   if (PLAIN.test(cell)) return { value: Number(cell), mark: cell.includes(".") ? "." : "none" };
 
   const text = cell.trim().replace(/^\u2212/, "-");
@@ -48,15 +63,29 @@ export function brokenNumber(text: string): string | undefined {
 export const notANumber = (text: string): string =>
   `${brokenNumber(text) ?? `${quote(text)} is not a number`}. Leave the cell empty if the value is missing`;
 
-interface Sighting {
-  text: string;
-  at: Offset;
-  index: number;
+/** The first number in a file that shows each mark. */
+export type Sightings = Partial<Record<Mark, { text: string; at: Offset; index: number }>>;
+
+/** Where and why a file's decimal marks leave its numbers in doubt, if they do. */
+export function findDoubt(
+  { ".": point, ",": comma, either }: Sightings,
+  separator: string,
+): { at: Offset; index: number; cause: string } | undefined {
+  if (point && comma) {
+    const [earlier, later] = point.at <= comma.at ? [point, comma] : [comma, point];
+    const cause = `${quote(later.text)} and ${quote(earlier.text)} use different decimal marks`;
+    return { ...later, cause: `${cause}. Use one throughout, with no thousands separators` };
+  }
+  // Spreadsheets separate with semicolons just where the comma is their decimal mark.
+  const commaIsDecimal = !point && (comma !== undefined || separator === ";");
+  if (!either || commaIsDecimal) return undefined;
+  const readings = `${either.text.replace(",", "")} or ${either.text.replace(",", ".")}`;
+  return { ...either, cause: `${quote(either.text)} is ambiguous: write ${readings}` };
 }
 
 /** Reads one file's numbers, and makes sure that they all use the same decimal mark. */
 export class NumberReader {
-  private readonly first: Partial<Record<Reading["mark"], Sighting>> = {};
+  private readonly first: Sightings = {};
 
   constructor(private readonly file: CsvFile) {}
 
@@ -76,25 +105,7 @@ export class NumberReader {
 
   /** Throws if the file as a whole leaves any of its numbers in doubt. */
   finish(): void {
-    const { ".": point, ",": comma, either } = this.first;
-    if (point && comma) {
-      const [earlier, later] = point.at <= comma.at ? [point, comma] : [comma, point];
-      const cause = `${quote(later.text)} and ${quote(earlier.text)} use different decimal marks`;
-      this.file.fail(
-        later.at,
-        later.index,
-        `${cause}. Use one throughout, with no thousands separators`,
-      );
-    }
-    // Spreadsheets separate with semicolons just where the comma is their decimal mark.
-    const commaIsDecimal = !point && (comma !== undefined || this.file.layout.separator === ";");
-    if (either && !commaIsDecimal) {
-      const readings = `${either.text.replace(",", "")} or ${either.text.replace(",", ".")}`;
-      this.file.fail(
-        either.at,
-        either.index,
-        `${quote(either.text)} is ambiguous: write ${readings}`,
-      );
-    }
+    const doubt = findDoubt(this.first, this.file.layout.separator);
+    if (doubt) this.file.fail(doubt.at, doubt.index, doubt.cause);
   }
 }

@@ -1,4 +1,6 @@
 /** The public names of this folder. */
 export { mergeCsv, type MergeOptions, type MergeSummary } from "./merge-csv";
-export { readFrame, type ReadFrameOptions } from "./read-frame";
 export { notesOf } from "./notes";
+export { readFrame } from "./read-frame";
+export type { ReadFrameOptions } from "./read-options";
+export { sampleFile } from "./samples";

@@ -1,75 +1,62 @@
-import { checkBoolean, checkOneOf, checkOptions, quote } from "../common/check";
-import { CsvFile, type Offset } from "./csv-file";
-import { buildFrame, type DataFrame } from "../frames/frame";
-import { brokenNumber, isMissingText, NumberReader, readNumber } from "./numbers";
-import { isTotalsLabel } from "./totals";
+import { basename } from "node:path";
+import { readInput } from "../common/files";
+import { withSource } from "../common/source";
+import { frameFromColumns, type DataFrame } from "../frames/frame";
+import { chooseGrid } from "./choose-grid";
+import { csvAsUtf8 } from "./decode";
+import type { Grid } from "./grid";
+import { withNotes } from "./notes";
+import { readColumns } from "./read-columns";
+import { checkReadOptions, type ReadFrameOptions } from "./read-options";
+import { shippedSource } from "./samples";
+import { gunzip, isGzip, isZip } from "./unpack";
+import { openSheet } from "./workbook";
 
-export interface ReadFrameOptions {
-  /** Columns to keep as text, whatever they hold. Default: none. */
-  text?: readonly string[];
-  /** Accept a last row labelled "Total". Default: false, because sums would count it twice. */
-  keepTotals?: boolean;
-}
-
-/** Codes such as 007, and digits too many to hold exactly, would be changed by reading them. */
-const isCode = (text: string): boolean =>
-  /^0\d+$/.test(text) || (/^-?\d{16,}$/.test(text) && String(Number(text)) !== text);
-
-/**
- * Whether a column is meant to be numbers. A stray word among measurements does not make it text:
- * it gets an error. Measurements are told from labels such as 12 and 12b by their decimals.
- */
-function isNumeric(cells: readonly string[]): boolean {
-  let [numbers, words, hasDecimals] = [0, 0, false];
-  for (const text of cells) {
-    if (isCode(text)) return false;
-    const reading = readNumber(text);
-    if (reading) {
-      numbers++;
-      hasDecimals ||= reading.mark !== "none";
-    } else if (!isMissingText(text) && !brokenNumber(text)) words++;
+function openGrid(
+  name: string,
+  bytes: Buffer,
+  { sheet, separator }: ReadFrameOptions,
+  notes: string[],
+): Grid {
+  if (isZip(bytes)) {
+    if (separator !== undefined)
+      throw new Error(`${name}: this is a workbook, so it has no separator.`);
+    return openSheet(name, bytes, sheet, notes);
   }
-  return words === 0 || (hasDecimals && numbers >= words);
+  const text = csvAsUtf8(isGzip(bytes) ? gunzip(name, bytes) : bytes, name);
+  if (sheet !== undefined)
+    throw new Error(
+      `${name}: this is not a workbook, so it has no sheets. For one of several tables, pass { table }.`,
+    );
+  return chooseGrid(name, text, separator);
+}
+
+/** `name` is for messages, and `credit` for charts. `earlier` holds notes on where the bytes came from. */
+export function frameOfBytes(
+  bytes: Buffer,
+  {
+    name,
+    credit,
+    notes: earlier = [],
+  }: { name: string; credit: string; notes?: readonly string[] },
+  options: ReadFrameOptions,
+): DataFrame {
+  const opening = [...earlier];
+  const { names, columns, notes } = readColumns(openGrid(name, bytes, options, opening), options);
+  const shipped = shippedSource(bytes);
+  const source = { ...shipped, credit: options.source ?? shipped?.credit ?? credit };
+  return withNotes(withSource(frameFromColumns(names, columns), source), [...opening, ...notes]);
 }
 
 /**
- * Reads any CSV file as a Danfo frame. Columns of numbers become numbers, with NaN where a value is
- * missing, and the others stay text. It accepts the same file forms as `readCsvLines`.
+ * Reads a table as its publisher serves it: CSV, text lined up with spaces, or an .xlsx workbook.
+ * Titles, units and footers are skipped, and marks such as `***` and −999 become NaN. Columns of
+ * numbers become numbers, and the others stay text. `notesOf` tells what was decided.
  *
- * @throws If the file is broken or ambiguous, naming the line, the column and the cause.
- * @example readFrame("owid-co2-data.csv").column("co2").max()
+ * @throws If the file is broken or ambiguous, naming the line, the cause and any option that settles it.
+ * @example readFrame(sampleFile("co2.txt")).columns // ["year", "co2", "growth"]
  */
 export function readFrame(path: string, options: ReadFrameOptions = {}): DataFrame {
-  checkOptions(options, ["text", "keepTotals"]);
-  const { text = [], keepTotals = false } = options;
-  checkBoolean("keepTotals", keepTotals);
-  const file = new CsvFile(path);
-  const names = file.columns.map(({ name }) => name);
-  for (const name of text) checkOneOf("A column in text", name, names);
-
-  const rows: string[][] = [];
-  const offsets: Offset[] = [];
-  file.forEachRow((fields, at) => {
-    rows.push(fields);
-    offsets.push(at);
-  });
-
-  const last = rows.at(-1) ?? [];
-  const labelAt = last.findIndex((field) => field !== "");
-  if (!keepTotals && rows.length > 1 && isTotalsLabel(last[labelAt])) {
-    const cause = `${quote(last[labelAt])} starts a totals row. Delete it, or pass { keepTotals: true }`;
-    file.fail(offsets[rows.length - 1], labelAt, cause);
-  }
-
-  const numbers = new NumberReader(file);
-  const numeric = file.columns.map(
-    ({ name, index }) => !text.includes(name) && isNumeric(rows.map((fields) => fields[index])),
-  );
-  const values = rows.map((fields, row) =>
-    file.columns.map(({ index }, i) =>
-      numeric[i] ? numbers.read(fields[index], offsets[row], index) : fields[index] || null,
-    ),
-  );
-  numbers.finish();
-  return buildFrame(names, values);
+  checkReadOptions(options);
+  return frameOfBytes(readInput(path), { name: path, credit: basename(path) }, options);
 }

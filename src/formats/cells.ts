@@ -1,0 +1,82 @@
+/** What a cell looks like, before its column is known. */
+import { isMissingText, readNumber } from "./numbers";
+
+export type Cells = readonly string[];
+
+/** Statistical offices' letters for estimated, provisional, a break and so on. "bn" is a billion. */
+const FLAGS = String.raw`(?!bn$)[bcdefinprsuz]{1,4}`;
+const FLAGGED = new RegExp(
+  String.raw`^(.*\d)(?: (${FLAGS})| ?(\(${FLAGS}\)|\[${FLAGS}\]|[*#†]{1,3}))$`,
+);
+const MARK = /^(\*+|\.+|…|[-–—]+|: ?(@?[a-z]{1,4})?|n\.a\.?|n\.d\.?|no data|missing|\[[cxz]\])$/i;
+const LONE_FLAG = new RegExp(`^${FLAGS}$`);
+
+/** A publisher's sign for a gap, such as `***`, `..` or `: z`. */
+export const isMark = (cell: string): boolean => MARK.test(cell);
+
+export const isFlag = (cell: string): boolean => LONE_FLAG.test(cell);
+
+/** The two parts of a cell such as `930 e`. */
+export function splitFlag(cell: string): { figure: string; flag: string } | undefined {
+  const parts = cell.length < 40 ? FLAGGED.exec(cell) : null;
+  return parts && readNumber(parts[1])
+    ? { figure: parts[1], flag: parts[2] ?? parts[3] }
+    : undefined;
+}
+
+export const isFigure = (cell = ""): boolean =>
+  /\d/.test(cell) && (readNumber(cell) !== undefined || splitFlag(cell) !== undefined);
+
+/** Neither a figure nor a gap. */
+export const isWord = (cell = ""): boolean =>
+  !isMissingText(cell) && !isMark(cell) && !isFigure(cell);
+
+export const isYear = (cell = ""): boolean => /^(1[5-9]|2[0-5])\d\d$/.test(cell);
+
+export const count = <T>(items: readonly T[], test: (item: T) => boolean): number =>
+  items.reduce((sum, item) => sum + Number(test(item)), 0);
+
+export const filledCount = (cells: Cells): number => count(cells, (cell) => cell !== "");
+
+export const firstFilled = (cells: Cells): string => cells.find((cell) => cell !== "") ?? "";
+
+export const isBlank = (cells: Cells): boolean => cells.every((cell) => cell.trim() === "");
+
+/** A ruled line, such as stands under a header. */
+export const isRule = (cells: Cells): boolean =>
+  cells.every((cell) => /^[-=_+|: ]*$/.test(cell)) && /[-=_]{3}/.test(firstFilled(cells));
+
+/** `#` or `%` with a space after it, or on a line that is not split. A column may be named `#`. */
+export function isComment(cells: Cells): boolean {
+  const first = cells[0] ?? "";
+  return /^(#+|%|\/\/)\s/.test(first) || (/^[#%]/.test(first) && filledCount(cells) === 1);
+}
+
+export const isMostlyFigures = (cells: Cells): boolean =>
+  cells.some(isFigure) && 2 * count(cells, isWord) < filledCount(cells);
+
+const UNIT_NAMES = [
+  "y{2,4}([-/]?mm([-/]?dd)?)?|mm|dd|hh(:?mm)?|yrs?|years|months|days|hours|units?",
+  "pp[mbt]v?|per ?(mil|cent)|deg(rees?)? ?[cfkne]?|celsius|kelvin|[ck]|[ck]?m[23²³]?|[hk]?pa|mbar|psu",
+  "[kmgtp]?(t|g|wh?|j) ?(c|co2|co₂)?-? ?(e|eq)?|(metric )?ton(ne)?s|usd|eur|persons|people",
+].join("|");
+const UNIT = new RegExp(
+  String.raw`^(${UNIT_NAMES})$|^[[(].*[)\]]$|[°%‰^]|^(million|thousand|billion)|\bsq |^\S+( \S+)? ?(/|per )[a-z]{1,6}\S?\d?$|[a-z]-[123]$`,
+  "i",
+);
+
+export const isUnit = (cell = ""): boolean => cell.length < 60 && isWord(cell) && UNIT.test(cell);
+
+export const wordCount = (text: string): number => text.split(/\s+/).filter(Boolean).length;
+
+/** Text that could be no row's label: a credit, a dated remark or a sentence. */
+export function isRemark(text: string): boolean {
+  const opens = /^([©*†]|\(c\)|(sources?|notes?|footnotes?|copyright|data from|last updated?)\b)/i;
+  return (
+    opens.test(text) || /:\s/.test(text) || (/[a-z\d)]{5}\.$/.test(text) && wordCount(text) > 2)
+  );
+}
+
+/** Whether a column's name says that it holds labels, whatever they look like. */
+export const namesLabels = (name: string): boolean =>
+  /(^|[^a-z])(id|code|label|name|no|number|address|house|flat|room|class|grade)$/i.test(name);

@@ -1,0 +1,244 @@
+/** Finds the rows that name a table's columns. */
+import {
+  count,
+  filledCount,
+  firstFilled,
+  isComment,
+  isFigure,
+  isRemark,
+  isUnit,
+  isWord,
+  isYear,
+} from "./cells";
+import { isBlank, isRule, wordCount, type Cells } from "./cells";
+import { columnKey } from "./column-key";
+import { isContent, type Shape } from "./find-data";
+import type { Grid, Row } from "./grid";
+import { lineUpNames, spreadNames } from "./line-up";
+
+/** A row of the header, with a cell for each column. */
+export interface NameRow {
+  row: Row;
+  cells: Cells;
+}
+
+export function hasTwins(names: Cells): boolean {
+  const keys = names.filter((name) => name !== "").map(columnKey);
+  return new Set(keys).size < keys.length;
+}
+
+const wordsOverFigures = (cells: Cells, shape: Shape): number =>
+  count(shape.figureColumns, (i) => isWord(cells[i]));
+
+export function isUnitsRow(cells: Cells, shape: Shape): boolean {
+  const units = count(shape.figureColumns, (i) => isUnit(cells[i]));
+  return (
+    /^units?:?$/i.test(firstFilled(cells)) ||
+    (units > 0 && 2 * units >= wordsOverFigures(cells, shape))
+  );
+}
+
+/** Whether a row with figures in it is a header all the same, as in a table with a column a year. */
+export function figuresAreNames(grid: Grid, cells: Cells, below: Shape): boolean {
+  const figures = cells.filter(isFigure);
+  const under = below.rows.map((row) => row.cells);
+  if (under.length === 0) return cells.some(isWord) || figures.every((cell) => /^\d+$/.test(cell));
+  if (wordsOverFigures(cells, below) > 0) return true;
+  if (cells[0] === "" && under.every((row) => row[0] !== "")) return true;
+  const holdsYears = (i: number): boolean => under.every((row) => isYear(row[i]));
+  if (cells.some((cell, i) => isYear(cell) && holdsYears(i))) return false;
+  if (figures.every(isYear)) return true;
+  if (grid.kind === "spaced") return false;
+  // As pandas and Danfo number columns.
+  if (figures[0] === "0" && figures.every((cell, i) => cell === String(i))) return true;
+
+  const label = cells.findIndex(isWord);
+  if (label < 0) return false;
+  const form = (cell = ""): string =>
+    cell
+      .replace(/\d/g, "9")
+      .replace(/\p{Lu}+/gu, "A")
+      .replace(/\p{Ll}+/gu, "a");
+  const isKeyName =
+    /^(country|entity|region|name|area|site|station|scenario|model|sector|item)/i.test(
+      cells[label],
+    );
+  if (under.some((row) => row[label] === cells[label])) return false;
+  const rises =
+    figures.length > 2 &&
+    figures.every((cell, i) => i === 0 || Number(cell) > Number(figures[i - 1]));
+  const isLikeBelow = under.some((row) => form(row[label])[0] === form(cells[label])[0]);
+  return !/\d/.test(cells[label]) && (isKeyName || rises || !isLikeBelow);
+}
+
+/** Whether a row that is split by a separator has a field for each column, and names most of them. */
+function fits(cells: Cells, shape: Shape): boolean {
+  const lastUsed = Math.max(
+    ...shape.rows.map((row) => row.cells.findLastIndex((cell) => cell !== "")),
+  );
+  if (
+    cells.length <= Math.min(lastUsed, shape.width - 1) ||
+    cells.findLastIndex((cell) => cell !== "") >= shape.width
+  )
+    return false;
+  const used = Math.max(...shape.rows.map((row) => filledCount(row.cells)));
+  const named = count(shape.figureColumns, (i) => cells[i] !== "");
+  if (filledCount(cells) === 1 && used > 1) return cells[0] === "" && used === 2 && named > 0;
+  return 2 * named >= shape.figureColumns.length && 2 * filledCount(cells) >= used;
+}
+
+/** Whether a row under the names goes on with them, and is not a first row of data with a word in it. */
+function continuesNames(cells: Cells, shape: Shape): boolean {
+  const words = wordsOverFigures(cells, shape);
+  if (words === 0 || shape.figureColumns.some((i) => isFigure(cells[i]))) return false;
+  const key = shape.rows[0].cells.findIndex((cell) => cell !== "");
+  return (
+    cells[key] === "" || isUnitsRow(cells, shape) || (shape.figureColumns[0] === key && words > 1)
+  );
+}
+
+/** A title may have as many commas as the table. There they have a space after them. */
+function isTitle(grid: Grid, row: Row, below: Row, shape: Shape): boolean {
+  if (isRemark(firstFilled(row.cells)) && !isUnitsRow(below.cells, shape)) return true;
+  const isSpacedOut = (one: Row): boolean => grid.textOf(one).includes(`${grid.separator} `);
+  const isPhrase = row.cells.join(", ") === grid.textOf(row) && !isSpacedOut(below);
+  return (
+    grid.kind === "delimited" &&
+    isPhrase &&
+    !isSpacedOut(shape.rows[0]) &&
+    !isUnitsRow(below.cells, shape)
+  );
+}
+
+/** Whether a row above the names sorts them into groups, which they need to be told apart. */
+function groupsNames(upper: Cells, names: Cells, shape: Shape): boolean {
+  if (
+    filledCount(upper.slice(1)) === 0 ||
+    upper.length < shape.width ||
+    upper.some((cell) => wordCount(cell) > 8)
+  )
+    return false;
+  const fillsHole = shape.figureColumns.some((i) => i > 0 && names[i] === "" && upper[i] !== "");
+  return hasTwins(names) || fillsHole;
+}
+
+/** The header among the rows above the figures, for text with a separator and for sheets. */
+function findSplitNames(grid: Grid, above: readonly Row[], shape: Shape): Row[] {
+  const rows = above.filter(isContent);
+  const touches = (i: number): boolean => i > 0 && rows[i - 1].end === rows[i].at;
+  const isNames = ({ cells }: Row): boolean =>
+    fits(cells, shape) && shape.figureColumns.some((i) => isWord(cells[i]) || isYear(cells[i]));
+  let top = rows.findLastIndex(isNames);
+  if (top < 0) return [];
+  // Rows with words among the figures may be the header's lower rows, or data. Either way it starts higher.
+  for (let i = top - 1; i >= 0; i--) {
+    const isData = rows[i].cells.length === shape.width && touches(i + 1) && !isNames(rows[i]);
+    if (
+      isData &&
+      (filledCount(rows[i].cells) > 1 ||
+        isWord(rows[i].cells[0]) !== shape.figureColumns.includes(0))
+    )
+      continue;
+    if (!isNames(rows[i]) || isTitle(grid, rows[i], rows[i + 1], shape)) break;
+    const isApart =
+      !touches(i + 1) && shape.rows.every((row, j) => j === 0 || shape.rows[j - 1].end === row.at);
+    if (isApart && !isUnitsRow(rows[i + 1].cells, shape)) break;
+    if (
+      i < top - 1 &&
+      !rows.slice(i + 1, top + 1).every(({ cells }) => continuesNames(cells, shape)) &&
+      continuesNames(rows[top].cells, shape)
+    )
+      break;
+    top = i;
+  }
+  let end = top + 1;
+  const isLower = (cells: Cells): boolean =>
+    continuesNames(cells, shape) ||
+    (end === top + 1 &&
+      wordsOverFigures(cells, shape) > 1 &&
+      (hasTwins(rows[top].cells) || !shape.figureColumns.every((i) => rows[top].cells[i])));
+  while (end < rows.length && end - top < 4 && isLower(rows[end].cells)) end++;
+  if (touches(top) && end === top + 1 && groupsNames(rows[top - 1].cells, rows[top].cells, shape))
+    top--;
+  return rows.slice(top, end);
+}
+
+/** A comment's text, with its words where they were. */
+const uncomment = (line: string): string =>
+  line.replace(/^\s*(#+|%+|\/\/)/, (mark) => " ".repeat(mark.length));
+
+/** The row's names, one for each column, or nothing if they do not fit. */
+export function namesIn(grid: Grid, row: Row, shape: Shape): Cells | undefined {
+  if (!isComment(row.cells) && grid.kind !== "spaced") return row.cells;
+  const line = uncomment(grid.textOf(row));
+  const cells = [uncomment(row.cells[0]).trim(), ...row.cells.slice(1)];
+  const isSplit = grid.kind !== "spaced" && cells.length === shape.width && shape.width > 1;
+  if (isSplit)
+    return cells.some((cell) => isRemark(cell) || wordCount(cell) > 5) ? undefined : cells;
+  return lineUpNames(line, shape.width, shape.spans);
+}
+
+/** The header among the last lines above the figures, where they are comments or are lined up. */
+function findLinedUpNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
+  const isEmpty = (row: Row): boolean =>
+    isBlank([uncomment(grid.textOf(row))]) || isRule([uncomment(grid.textOf(row))]);
+  const lines = above.filter((row) => !isEmpty(row));
+  const found: NameRow[] = [];
+  for (const row of lines.slice(-3).reverse()) {
+    const lower = found.at(0);
+    if (lower && (row.end !== lower.row.at || isComment(row.cells) !== isComment(lower.row.cells)))
+      break;
+    const isWhole =
+      lower && filledCount(lower.cells) >= shape.width - 1 && !isUnitsRow(lower.cells, shape);
+    const line = uncomment(grid.textOf(row));
+    if (
+      isWhole &&
+      shape.spans &&
+      /\S\s{2,}\S/.test(line) &&
+      count(lower.cells, (name) => lower.cells.indexOf(name) !== lower.cells.lastIndexOf(name)) > 2
+    ) {
+      const isTwin = (name: string): boolean => count(lower.cells, (other) => other === name) > 1;
+      found.unshift({
+        row,
+        cells: spreadNames(line, shape.spans).map((name, i) =>
+          isTwin(lower.cells[i]) ? name : "",
+        ),
+      });
+      break;
+    }
+    const cells = namesIn(grid, row, shape);
+    if (!cells || (2 * count(cells, isFigure) > cells.length && !cells.some(isYear))) break;
+    // Over a whole row of names, only a line that is spaced out like it can be part of the header.
+    if (isWhole && (filledCount(cells) < 2 || !/\S\s{2,}\S/.test(line))) break;
+    found.unshift({ row, cells });
+  }
+  const named = count(
+    Array.from({ length: shape.width }, (_, i) => found.some(({ cells }) => cells[i])),
+    Boolean,
+  );
+  return 2 * named > shape.width ? found : [];
+}
+
+/** The rows of the header, from the top, among all the rows above the first figures. */
+export function findNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
+  if (grid.kind === "spaced") {
+    // Comments may stand between a header and its data.
+    const last = findLinedUpNames(grid, above, shape);
+    return last.length > 0 ? last : findLinedUpNames(grid, above.filter(isContent), shape);
+  }
+  return findSplitNames(grid, above, shape).map((row) => ({ row, cells: row.cells }));
+}
+
+/** The names in the last comment above the figures, if they fit. */
+export function findCommentedNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
+  const comments = above.slice(above.findLastIndex(isContent) + 1);
+  const found = findLinedUpNames(grid, comments, shape);
+  // "% change" and "# of days" are names.
+  const isName =
+    found.length === 1 &&
+    count(comments, ({ cells }) => isComment(cells)) === 1 &&
+    /^(%|# of) /.test(found[0].row.cells[0]);
+  return isName && found[0].row.cells.length === shape.width
+    ? [{ row: found[0].row, cells: found[0].row.cells }]
+    : found;
+}

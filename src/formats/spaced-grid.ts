@@ -1,0 +1,73 @@
+/** Text whose columns are lined up with spaces. */
+import { TOO_LONG } from "./delimited-grid";
+import { endOfLine, failAt, lineOf, MAX_ROW_BYTES } from "./grid";
+import type { Grid, Offset, Row, TakePlain, Visit } from "./grid";
+import { FAST_FROM_BYTES, PlainLine } from "./plain-line";
+
+/** Any run of spaces ends a cell. */
+export const SPACES = " ";
+/** It takes two, so that a name may have spaces in it. */
+export const WIDE_SPACES = "  ";
+
+/** A cell, and the characters of its line that it covers. */
+export interface Token {
+  text: string;
+  start: number;
+  end: number;
+}
+
+const CELL: Record<string, RegExp> = {
+  [SPACES]: /"[^"]*"(?![^ \t])|[^ \t]+/g,
+  [WIDE_SPACES]: /[^ \t]+( [^ \t]+)*/g,
+};
+
+const unquote = (cell: string): string => (/^"[^"]*"$/.test(cell) ? cell.slice(1, -1) : cell);
+
+export function tokensOf(line: string, separator: string): Token[] {
+  return Array.from(line.matchAll(CELL[separator]), ({ 0: text, index }) => ({
+    text: unquote(text),
+    start: index,
+    end: index + text.length,
+  }));
+}
+
+export class SpacedGrid implements Grid {
+  readonly kind = "spaced";
+  readonly start = 0;
+  readonly end: Offset;
+
+  constructor(
+    readonly name: string,
+    private readonly bytes: Buffer,
+    readonly separator: string,
+    private readonly isLarge = bytes.length >= FAST_FROM_BYTES,
+  ) {
+    this.end = bytes.length;
+  }
+
+  read(from: Offset, visit: Visit, takePlain?: TakePlain): void {
+    const isFast = takePlain && this.isLarge && this.separator === SPACES;
+    const line = isFast ? new PlainLine(this.bytes, SPACES) : undefined;
+    for (let at = from, end; at < this.end; at = end) {
+      if (line?.scan(at) && takePlain!(line)) {
+        end = line.end;
+        continue;
+      }
+      end = endOfLine(this.bytes, at);
+      if (end - at > MAX_ROW_BYTES) failAt(this, at, undefined, TOO_LONG);
+      const text = this.bytes.toString("utf8", at, end).trim();
+      const cells = /^[#%]/.test(text)
+        ? [text]
+        : (text.match(CELL[this.separator]) ?? []).map(unquote);
+      if (!visit({ cells, at, end })) return;
+    }
+  }
+
+  textOf({ at, end }: Row): string {
+    return this.bytes.toString("utf8", at, end).trimEnd();
+  }
+
+  lineAt(at: Offset): number {
+    return lineOf(this.bytes, at);
+  }
+}
