@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { messageOf } from "../common/check";
 import { writeWhole } from "../common/files";
+import { fetchBytes } from "../formats/fetch-bytes";
 
 export interface Download {
   /** Tried in order. */
@@ -24,25 +25,9 @@ export const COURSE_FILE: Download = {
   timeoutMs: 8000,
 };
 
-async function fetchChecked(
-  url: string,
-  { sha256, maxBytes, timeoutMs }: Download,
-): Promise<Buffer> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(timeoutMs) });
-  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
-
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response.body as unknown as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > maxBytes) throw new Error(`it is larger than ${maxBytes} bytes`);
-    chunks.push(chunk);
-  }
-
-  const content = Buffer.from(
-    Buffer.concat(chunks).toString("latin1").replaceAll("\r\n", "\n"),
-    "latin1",
-  );
+async function fetchChecked(url: string, { sha256, ...limits }: Download): Promise<Buffer> {
+  const bytes = await fetchBytes(url, limits);
+  const content = Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
   const digest = Buffer.from(await crypto.subtle.digest("SHA-256", content));
   if (digest.toString("hex") !== sha256) throw new Error("its checksum is wrong");
   return content;

@@ -1,8 +1,11 @@
+import { withSource } from "../common/source";
 import { columnKey } from "../formats/column-key";
 import { CsvFile, type Offset } from "../formats/csv-file";
 import { NumberReader } from "../formats/numbers";
 import { buildRow, FIELDS, type FieldSource, type Row } from "./row";
 import { fromArray, type RowList } from "./row-list";
+import { sourceOfFile } from "./source-of-rows";
+import { withOneSpelling } from "./spellings";
 
 /** Where each of `FIELDS` stands in the file. */
 function locateFields(file: CsvFile): number[] {
@@ -50,5 +53,6 @@ export function readCsvLines(path: string): RowList {
     rows.push(buildRow(source));
   });
   numbers.finish();
-  return fromArray(rows);
+  const origin = sourceOfFile(path);
+  return fromArray(withOneSpelling(rows).map((row) => withSource(row, origin)));
 }

@@ -84,6 +84,9 @@ function isComposed(bytes: Buffer): boolean {
   return true;
 }
 
+export const isWebPage = (bytes: Buffer): boolean =>
+  /^\s*<(!doctype html|html)/i.test(bytes.toString("utf8", 0, 200));
+
 /** A CSV file as csv-parse wants it: UTF-8. Accents are composed, so that equal names compare equal. */
 export function csvAsUtf8(bytes: Buffer, path: string): Buffer {
   const other = startsWith(bytes, NOT_CSV);
@@ -91,7 +94,7 @@ export function csvAsUtf8(bytes: Buffer, path: string): Buffer {
     throw new Error(
       `${path}: this is ${other}, not a CSV file. Open it and save it as "CSV UTF-8".`,
     );
-  if (/^\s*<(!doctype html|html)/i.test(bytes.toString("latin1", 0, 200)))
+  if (isWebPage(bytes))
     throw new Error(`${path}: this is a web page, not a CSV file. Save the file that it links to.`);
   // The usual case, which needs no copy of a large file.
   const text = bytes.subarray(startsWith(bytes, BYTE_ORDER_MARKS) === "utf8" ? 3 : 0);

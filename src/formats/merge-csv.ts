@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
-import { stringify } from "csv-stringify/sync";
 import { checkBoolean, checkNotEmpty, checkOptions, checkText } from "../common/check";
+import { csvText } from "../common/csv-text";
 import { checkNotAnInput, writeWhole } from "../common/files";
 import { columnKey } from "./column-key";
 import { CsvFile } from "./csv-file";
-import { readNumber } from "./numbers";
 
 export interface MergeOptions {
   /** Replace the output if it exists. Default: false. */
@@ -18,12 +17,6 @@ export interface MergeSummary {
   readonly rows: number;
   /** How many title and comment rows, above the inputs' headers, were left out. */
   readonly titleRows: number;
-}
-
-/** A leading apostrophe makes a spreadsheet show a cell as text. */
-function escapeFormula(text: string): string {
-  const isFormula = /^(\s*[=+\-@]|[\t\r])./s.test(text) && readNumber(text) === undefined;
-  return isFormula ? `'${text}` : text;
 }
 
 /**
@@ -64,9 +57,7 @@ export function mergeCsv(
     file.forEachRow((fields) => rows.push(sources.map((i) => (i === undefined ? "" : fields[i]))));
   }
 
-  const table = [columns, ...rows].map((row) => (raw ? row : row.map(escapeFormula)));
-  // Quoted so that a reader neither trims the spaces nor takes a character for the separator.
-  writeWhole(output, stringify(table, { quoted_match: /^\s|\s$|[;|\t\r]/ }));
+  writeWhole(output, csvText([columns, ...rows], { raw }));
   const titleRows = files.reduce((sum, file) => sum + file.layout.titleRows, 0);
   return Object.freeze({ columns, rows: rows.length, titleRows });
 }

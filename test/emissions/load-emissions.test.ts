@@ -19,7 +19,7 @@ describe("loadEmissions", () => {
     urls: paths.map((path) => `http://127.0.0.1:${server.address().port}/${path}`),
     sha256: createHash("sha256").update(fileOf("Remote")).digest("hex"),
     maxBytes: 1000,
-    timeoutMs: 500,
+    timeoutMs: paths.includes("stalled") ? 300 : 60_000,
   });
 
   beforeEach(async () => {
@@ -29,6 +29,7 @@ describe("loadEmissions", () => {
     Object.assign(process.env, {
       CLIMATE_LAB_DATA: join(base, "named"),
       XDG_CACHE_HOME: join(base, "cache"),
+      no_proxy: "*",
     });
     requests = 0;
     const bodies = {
@@ -47,7 +48,7 @@ describe("loadEmissions", () => {
   afterEach(() => {
     server.close().closeAllConnections();
     process.chdir(startFolder);
-    for (const name of ["CLIMATE_LAB_DATA", "XDG_CACHE_HOME"]) delete process.env[name];
+    for (const name of ["CLIMATE_LAB_DATA", "XDG_CACHE_HOME", "no_proxy"]) delete process.env[name];
     Object.assign(process.env, startEnv, { CLIMATE_LAB_OFFLINE: "1" });
   });
 

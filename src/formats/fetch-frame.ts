@@ -1,0 +1,128 @@
+import type * as Crypto from "node:crypto";
+import { mkdirSync, statSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { checkInteger, messageOf, reject } from "../common/check";
+import { MAX_FILE_BYTES, readInput, writeWhole } from "../common/files";
+import { formatNumber } from "../common/format-number";
+import { lazyModule } from "../common/lazy";
+import { cachePath } from "../common/paths";
+import type { DataFrame } from "../frames/frame";
+import { isWebPage } from "./decode";
+import { fetchBytes, type Limits } from "./fetch-bytes";
+import { frameOfBytes } from "./read-frame";
+import { checkReadOptions, type ReadFrameOptions } from "./read-options";
+
+const crypto = lazyModule<typeof Crypto>("node:crypto");
+
+export interface FetchFrameOptions extends ReadFrameOptions {
+  /** How long a cached copy is used without asking the server. 0 always asks. Default: 12. */
+  maxAgeHours?: number;
+  /** For the whole download. Default: 600,000. A server that is silent for 30 s is given up on sooner. */
+  timeoutMs?: number;
+  /** Called as bytes arrive. `total` is there if the server states it. Default: a line that counts up. */
+  onProgress?: (bytes: number, total: number | undefined) => void;
+}
+
+const HOUR_MS = 3_600_000;
+
+function checkAddress(address: string | URL): URL {
+  const url = URL.canParse(String(address)) ? new URL(address) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol))
+    reject(
+      "url",
+      "an address that starts with https:// or http:// (readFrame reads a file)",
+      address,
+    );
+  if (url.username || url.password)
+    throw new Error("url must not have a user's name or a password in it.");
+  url.hash = "";
+  return url;
+}
+
+/** A download that reports on one line, once it has taken a second. */
+async function fetchWithProgress(url: URL, limits: Limits): Promise<Buffer> {
+  const megabytes = (bytes: number): string => formatNumber(bytes / 2 ** 20, 1);
+  const start = performance.now();
+  let secondsShown = 0;
+  let line = "";
+  const onProgress = (bytes: number, total?: number): void => {
+    line = `\rDownloaded ${megabytes(bytes)}${total ? ` of ${megabytes(total)}` : ""} MB from ${url.host}`;
+    const seconds = Math.floor((performance.now() - start) / 1000);
+    if (seconds > secondsShown) process.stderr.write(line);
+    secondsShown = seconds;
+  };
+  try {
+    const bytes = await fetchBytes(url, { ...limits, onProgress: limits.onProgress ?? onProgress });
+    if (isWebPage(bytes)) throw new Error("the server sent a web page, not a table");
+    return bytes;
+  } finally {
+    if (secondsShown > 0) process.stderr.write(`${line}\n`);
+  }
+}
+
+/** When a copy was cached, if it was. */
+function cachedAt(path: string): Date | undefined {
+  try {
+    return statSync(path).mtime;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Downloads a table and reads it as `readFrame` does, with the same options. A copy is cached, and
+ * used for 12 hours. After that it is used only if the download fails, and a note says so.
+ *
+ * @throws If the download fails or CLIMATE_LAB_OFFLINE=1, and there is no copy; and as `readFrame` does.
+ * @example (await fetchFrame("https://gml.noaa.gov/webdata/ccgg/trends/co2/co2_annmean_mlo.csv")).columns // ["year", "mean", "unc"]
+ */
+export async function fetchFrame(
+  url: string | URL,
+  options: FetchFrameOptions = {},
+): Promise<DataFrame> {
+  const address = checkAddress(url);
+  checkReadOptions(options, ["maxAgeHours", "timeoutMs", "onProgress"]);
+  const { maxAgeHours = 12, timeoutMs = 600_000, onProgress } = options;
+  if (typeof maxAgeHours !== "number" || !(maxAgeHours >= 0))
+    reject("maxAgeHours", "a number, 0 or more", maxAgeHours);
+  checkInteger("timeoutMs", timeoutMs, { min: 1, max: 2 ** 31 - 1 });
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    reject("onProgress", "a function", onProgress);
+
+  // Without the query, which may hold a key.
+  const name = address.origin + address.pathname;
+  const credit = [address.host, posix.basename(address.pathname)].filter(Boolean).join(", ");
+  const read = (bytes: Buffer, ...notes: string[]): DataFrame =>
+    frameOfBytes(bytes, { name, credit, notes }, options);
+  const path = cachePath(
+    join("downloads", crypto().createHash("sha256").update(address.href).digest("hex")),
+  );
+  const cached = cachedAt(path);
+  const copy = `the copy that was cached on ${cached?.toISOString().slice(0, 16).replace("T", " at ")} UTC`;
+  if (cached && Math.abs(Date.now() - cached.getTime()) < maxAgeHours * HOUR_MS)
+    return read(readInput(path), `This is ${copy}. { maxAgeHours: 0 } downloads the file again.`);
+
+  let bytes: Buffer;
+  try {
+    bytes = await fetchWithProgress(address, { maxBytes: MAX_FILE_BYTES, timeoutMs, onProgress });
+  } catch (error) {
+    const cause = messageOf(error);
+    if (!cached)
+      throw new Error(`Cannot download ${name}: ${cause}. There is no cached copy.`, {
+        cause: error,
+      });
+    return read(
+      readInput(path),
+      `This is ${copy}, which may be out of date. The file was not downloaded: ${cause}.`,
+    );
+  }
+  // Read first, so that a file that is broken does not replace a good copy.
+  const frame = read(bytes);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeWhole(path, bytes);
+  } catch (error) {
+    return read(bytes, `The download could not be cached: ${messageOf(error)}`);
+  }
+  return frame;
+}
