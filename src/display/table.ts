@@ -6,7 +6,7 @@ import { FIELDS } from "../emissions/row";
 import { toArray, type RowList } from "../emissions/row-list";
 import { sourceOfRows } from "../emissions/source-of-rows";
 import { notesOf } from "../formats/notes";
-import { cellAt, isMissing, type AnyFrame } from "../frames/frame";
+import { cellAt, isMissing, labelName, type AnyFrame } from "../frames/frame";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
 import { formatColumn, type ShownCell } from "./table-cells";
 import { runTable, type TableData } from "./table-in-page";
@@ -25,6 +25,7 @@ export interface Table {
   readonly length: number;
   /** The rows' labels, where they say more than a row number would. */
   readonly labels?: readonly unknown[];
+  readonly labelName?: string;
   /** Sentences to show under the table. */
   readonly notes: readonly string[];
   cell(row: number, column: number): unknown;
@@ -36,10 +37,14 @@ function syntheticNote(source: Source | undefined): string[] {
 
 export function tableOfFrame(frame: AnyFrame): Table {
   const { columns, index, $isSeries } = frame;
+  const name = labelName(frame);
+  const hasLabels =
+    $isSeries || name !== undefined || index.some((label) => typeof label === "string");
   return {
     columns,
     length: index.length,
-    labels: $isSeries || index.some((label) => typeof label === "string") ? index : undefined,
+    labels: hasLabels ? index : undefined,
+    labelName: name,
     notes: [...syntheticNote(sourceOf(frame)), ...notesOf(frame)],
     cell: (row, column) => cellAt(frame, row, column),
   };
@@ -82,7 +87,7 @@ function shownColumns(table: Table): Column[] {
   );
   const { labels } = table;
   return labels
-    ? [{ name: "", cell: (row) => shownCell(String(labels[row])) }, ...columns]
+    ? [{ name: table.labelName ?? "", cell: (row) => shownCell(String(labels[row])) }, ...columns]
     : columns;
 }
 

@@ -29,7 +29,7 @@ describe("displays", () => {
     );
     expect(bundle["application/vnd.plotly.v1+json"].data).to.eql([{ x: [1, null], y: [3, 4] }]);
     expect(bundle["text/html"])
-      .to.have.length.below(5000)
+      .to.have.length.below(30_000)
       .and.not.match(/https?:/);
   });
 

@@ -32,9 +32,9 @@ export class Stage {
     this.mark = `climate-lab-${this.mirror.id}`;
     this.mirror.onNewPage = () => {
       this.isReloaded = true;
-      this.updateMirror();
+      return this.mirrorState();
     };
-    this.updateMirror();
+    this.mirror.set(this.mirrorState());
   }
 
   /** `settings` is the controls' values in words, which only a reader without the controls sees. */
@@ -53,15 +53,13 @@ export class Stage {
       else this.addOutput(bundle);
     }
     this.shown = bundles;
-    if (this.isReloaded) this.updateMirror();
+    if (this.isReloaded) this.mirror.set(this.mirrorState());
   }
 
   /** A chart with a key takes over the plot of the last one with that key, and so does not flicker. */
   private keyed(bundle: Bundle, place: string): Bundle {
     const figure = bundle[PLOTLY_MIME] as Figure | undefined;
-    return figure
-      ? (chartBundle as (figure: Figure, key: string) => Bundle)(figure, `${this.mark}-${place}`)
-      : bundle;
+    return figure ? chartBundle(figure, `${this.mark}-${place}`) : bundle;
   }
 
   private marked(bundle: Bundle, part: string): Bundle {
@@ -70,7 +68,7 @@ export class Stage {
     return { ...bundle, "text/html": `${html}<span class="${this.mark}-${part}"></span>` };
   }
 
-  private updateMirror(): void {
+  private mirrorState(): { outputs: object[] } {
     const hidden = ["settings", "empty", ...(this.isReloaded ? ["output"] : [])];
     const marks = hidden.map((part) => `.${this.mark}-${part}`).join();
     const style = `<style class="${this.mark}-empty">.jp-Cell-outputArea > :has(${marks}):not(:has(.jupyter-widgets)), .jupyter-widgets .jp-OutputArea-child:has(${marks}) { display: none }</style>`;
@@ -80,6 +78,6 @@ export class Stage {
       data,
       metadata: {},
     }));
-    this.mirror.set({ outputs });
+    return { outputs };
   }
 }

@@ -30,8 +30,8 @@ export class Widget {
   readonly id = randomUUID();
   /** Called for every message from the page, with what the user changed, if anything. */
   onMessage?: (changes: State) => void | Promise<void>;
-  /** Called when a page that was not there at the start, such as a reloaded one, asks for the widget. */
-  onNewPage?: () => void;
+  /** Called when a reloaded or second page asks for the widget. It gives changes to the state. */
+  onNewPage?: () => State;
   private readonly state: State;
 
   constructor(
@@ -75,8 +75,8 @@ export class Widget {
   private async receive(data: unknown): Promise<void> {
     const { method, state = {} } = (data ?? {}) as { method?: string; state?: State };
     if (method === "request_state") {
-      this.onNewPage?.();
-      this.send("update", this.state);
+      // The page builds the widget from the first message that it gets, so that must be whole.
+      this.set({ ...this.state, ...this.onNewPage?.() });
     } else if (method === "update") {
       Object.assign(this.state, state);
       // Other pages on this kernel follow by the echo.
