@@ -1,7 +1,7 @@
 const { spawnSync } = require("node:child_process");
 const { root, TSC } = require("./build");
 
-for (const project of ["tsconfig.json", "scripts/tsconfig.json"]) {
+for (const project of ["tsconfig.json", "scripts/tsconfig.json", "assignments/tsconfig.json"]) {
   const args = [
     TSC,
     "-p",
