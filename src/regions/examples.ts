@@ -1,8 +1,9 @@
+import { withSource } from "../common/source";
 import { globeRect } from "./globe-rect";
 import { region, regionCondition, type RegionCondition } from "./region";
 
 /**
- * The course's four examples: two metropolitan areas, a large part of an ocean, and the country
+ * Four examples of the kinds that the course asks for: two metropolitan areas, a large part of an ocean, and the country
  * around Cal Poly. Populations and emissions are estimates, good to within a factor of ten.
  */
 export const exampleRegionConditions: readonly RegionCondition[] = Object.freeze([
@@ -30,3 +31,6 @@ export const exampleRegionConditions: readonly RegionCondition[] = Object.freeze
     1.8e6,
   ),
 ]);
+
+const ESTIMATES = { credit: "rough estimates, good to within a factor of ten" };
+for (const example of exampleRegionConditions) withSource(example, ESTIMATES);

@@ -1,4 +1,5 @@
 import { checkNotEmpty } from "../common/check";
+import { joinSources, sourceOf, withSource } from "../common/source";
 import { makeFrame, type DataFrame } from "../frames/frame";
 import { area } from "./globe-rect";
 import { emissionsPerCapita, emissionsPerSquareKm, peoplePerSquareKm } from "./measures";
@@ -14,7 +15,7 @@ import { checkCondition, type RegionCondition } from "./region";
 export function regionsFrame(conditions: readonly RegionCondition[]): DataFrame {
   checkNotEmpty("conditions", conditions, "RegionCondition");
   conditions.forEach(checkCondition);
-  return makeFrame(
+  const frame = makeFrame(
     conditions.map((rc) => ({
       name: rc.region.name,
       terrain: rc.region.terrain,
@@ -27,4 +28,5 @@ export function regionsFrame(conditions: readonly RegionCondition[]): DataFrame 
       tonnes_per_km2: emissionsPerSquareKm(rc),
     })),
   );
+  return withSource(frame, joinSources(conditions.map(sourceOf)));
 }
