@@ -3,6 +3,9 @@ import type { PlotlyObject } from "./figure";
 import { plain } from "./text";
 import { INK, MUTED, PAPER } from "./theme";
 
+/** Plotly would write 20,000 as 20k, which reads badly beside "million tonnes". Only billions are cut short. */
+const IN_FULL = { separatethousands: true, exponentformat: "B", minexponent: 9 };
+
 /** The lowest and the highest of the numbers among `values`. Spreading a long array would overflow the stack. */
 export function extent(values: Iterable<unknown>): [number, number] {
   let [low, high] = [Infinity, -Infinity];
@@ -25,9 +28,8 @@ export function stepAxis(label: string, values: readonly unknown[]): PlotlyObjec
   return axis(label, { showgrid: false, zeroline: false, ...(isFewWhole && { dtick: 1 }) });
 }
 
-/** An axis of amounts. Plotly would write 20,000 as 20k, which reads badly beside "million tonnes". */
 export function valueAxis(label: string): PlotlyObject {
-  return axis(label, { separatethousands: true });
+  return axis(label, IN_FULL);
 }
 
 /** A logarithmic axis, with a tick for each power of ten, and between them if `values` span few. */
@@ -50,7 +52,7 @@ export function namesAxis(names: readonly unknown[]): PlotlyObject {
 
 export function colorBar(label: string): PlotlyObject {
   const title = { text: plain(label), side: "right", font: { size: 12 } };
-  return { title, thickness: 14, outlinewidth: 0, exponentformat: "none", separatethousands: true };
+  return { title, thickness: 14, outlinewidth: 0, ...IN_FULL };
 }
 
 /** Dashed levels across a chart, each with its label on it. `limits` gives each one's value by its label. */

@@ -1,9 +1,10 @@
 import { checkObject, quote, reject } from "../common/check";
 import { sourceOf, withSource } from "../common/source";
-import { isDanfo, type AnyFrame } from "../frames/frame";
-import { checkFrame } from "./check-frame";
+import { isDanfo, frameTable, type AnyFrame } from "../frames/frame";
+import { extent } from "./axes";
 import { isFigure, type Figure, type PlotlyObject } from "./figure";
 import { groupsOf } from "./groups";
+import type { Bins } from "./histogram";
 import { lineChart, type LineChartOptions } from "./line-chart";
 import { checkPanelCount, joinPanels, type Panel, type PanelOptions } from "./panels";
 import { checkChartOptions, colorAt, type ChartOptions } from "./style";
@@ -68,10 +69,30 @@ function withOneColorEach(panels: readonly Panel[]): readonly Panel[] {
   return panels.map(([name, chart]) => [name, { ...chart, data: chart.data.map(recolored) }]);
 }
 
+/** On a shared axis Plotly counts every histogram in the first one's bins, and drops what lies outside them. */
+function withSameBins(panels: readonly Panel[]): readonly Panel[] {
+  const all = panels.flatMap(([, { data }]) =>
+    data.flatMap(({ xbins }) => (xbins as Bins | undefined) ?? []),
+  );
+  const labels = new Set(
+    panels.map(([, { layout }]) =>
+      JSON.stringify((layout.xaxis as PlotlyObject | undefined)?.title),
+    ),
+  );
+  if (all.length === 0 || labels.size > 1) return panels;
+  const size = all.map((bins) => bins.size).sort((a, b) => a - b)[all.length >> 1];
+  const [low, high] = extent(all.flatMap(({ start, end }) => [start, end]));
+  const xbins = { start: Math.floor(low / size) * size, end: Math.ceil(high / size) * size, size };
+  return panels.map(([name, chart]) => [
+    name,
+    { ...chart, data: chart.data.map((trace) => (trace.xbins ? { ...trace, xbins } : trace)) },
+  ]);
+}
+
 function join(panels: readonly Panel[], options: FacetOptions = {}): Figure {
   checkChartOptions(options, ["columns", "sameScale"]);
   checkPanels(panels);
-  return joinPanels(withOneColorEach(panels), options);
+  return joinPanels(withSameBins(withOneColorEach(panels)), options);
 }
 
 function ofCharts(charts: object, options?: FacetOptions): Figure {
@@ -132,7 +153,7 @@ export function facet(first: object, second?: unknown, third?: unknown, fourth?:
   if (Array.isArray(first) || (!isDanfo(first) && Object.values(first ?? {}).some(isFigure)))
     return ofCharts(first, second as FacetOptions);
   const frame = first as AnyFrame;
-  checkFrame(frame);
+  frameTable(frame); // Throws for anything but a frame.
   const hasColumn = typeof second === "string";
   const given = hasColumn ? ((typeof third === "function" ? fourth : third) ?? {}) : second;
   checkObject("options", given, 'an object such as { by: "country", x: "year", y: "co2" }');

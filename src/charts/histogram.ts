@@ -31,7 +31,7 @@ export interface HistogramOptions extends ChartOptions, ColorOptions, FacetOptio
   log?: boolean;
 }
 
-interface Bins {
+export interface Bins {
   start: number;
   end: number;
   size: number;

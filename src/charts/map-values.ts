@@ -9,6 +9,7 @@ import {
 } from "../countries/country-table";
 import { unknownCountries } from "../countries/places";
 import { columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
+import { describedAs, labelOf, VALUE_HEADER } from "./described-as";
 
 export interface MapColumns {
   /**
@@ -49,8 +50,7 @@ function valueColumn(frame: AnyFrame, taken: readonly (string | undefined)[]): s
   const free = frame.columns.filter(
     (column) => !taken.includes(column) && isNumbers(frame, column),
   );
-  const found =
-    free.length === 1 ? free[0] : free.find((column) => /^(obs_?)?value$/i.test(column));
+  const found = free.length === 1 ? free[0] : free.find((column) => VALUE_HEADER.test(column));
   if (found !== undefined) return found;
   const choices = free.length > 0 ? `: ${free.slice(0, 12).map(quote).join(", ")}` : "";
   throw new Error(`Name the column of numbers to map with the option "value"${choices}.`);
@@ -70,16 +70,11 @@ function readingsOf(frame: AnyFrame, options: MapColumns, taken: readonly string
   ];
 }
 
-/** What a publisher's own columns say of all the values, such as "CO2 emissions (kt)". */
-function describedAs(frame: AnyFrame): string | undefined {
-  const [what, unit] = [/^(indicator|series|element|variable|gas)( name)?$/i, /^units?$/i].map(
-    (header) => {
-      const column = frame.columns.find((name) => header.test(name));
-      const texts = new Set(column === undefined ? [] : columnValues(frame, column));
-      return texts.size === 1 ? String([...texts][0] ?? "") : "";
-    },
-  );
-  return (what && unit ? `${what} (${unit})` : what || unit) || undefined;
+function labelFor(frame: AnyFrame, readings: readonly Reading[]): string {
+  const [{ column }] = readings;
+  if (!yearColumns(frame).some(([, name]) => name === column)) return labelOf(frame, column);
+  // Without a slider, the label has to give the year.
+  return [describedAs(frame), readings.length === 1 && column].filter(Boolean).join(", ");
 }
 
 function repeatError(
@@ -131,8 +126,6 @@ export function mapValues(frame: AnyFrame, options: MapColumns): MapValues {
       `No country has a value${readings.length > 1 ? "" : ` in column ${quote(column)}`}.${why}`,
     );
   }
-  const isYear = yearColumns(frame).some(([, name]) => name === column);
-  const described = isYear || /value$/i.test(column) ? describedAs(frame) : undefined;
   const byYear = [...found]
     .sort(([a], [b]) => a! - b!)
     .map(
@@ -141,12 +134,7 @@ export function mapValues(frame: AnyFrame, options: MapColumns): MapValues {
     );
   return {
     byYear: new Map(byYear),
-    label:
-      readings.length > 1
-        ? (described ?? "")
-        : isYear && described
-          ? `${described}, ${column}`
-          : (described ?? column),
+    label: labelFor(frame, readings),
     skipped: [...unknown, ...uncoded],
   };
 }

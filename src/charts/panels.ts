@@ -33,6 +33,7 @@ interface Layout {
   shapes?: PlotlyObject[];
   annotations?: PlotlyObject[];
   showlegend?: boolean;
+  legend?: object;
   margin?: { r?: number };
 }
 
@@ -198,7 +199,9 @@ export function joinPanels(panels: readonly Panel[], options: PanelOptions & Cha
   const base = baseLayout(options, 0, smallPrintOf(panels, options));
   const data = tracesOf(panels);
   const layout = {
-    ...panels[0][1].layout,
+    // Such as `barmode` and `hovermode`. The first panel has the last word.
+    ...(Object.assign({}, ...layouts.toReversed()) as object),
+    legend: { tracegroupgap: 0, ...layouts[0].legend },
     ...base,
     ...axes,
     ...colorAxisOf(layouts),

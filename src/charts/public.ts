@@ -8,6 +8,7 @@ export { histogram, type HistogramOptions } from "./histogram";
 export { lineChart, type LineChartOptions } from "./line-chart";
 export { rangeChart, type RangeChartOptions } from "./range-chart";
 export { regionMap, type RegionMapOptions } from "./region-map";
+export { scatterChart, type ScatterChartOptions } from "./scatter-chart";
 export { emissionsChart, scenariosChart, temperatureChart } from "./scenario-charts";
 export type { ChartOptions } from "./style";
 export { sweepChart, type SweepChartOptions } from "./sweep-chart";

@@ -1,8 +1,8 @@
 /** Reading a frame as lines, for line and area charts. */
 import { quote, reject } from "../common/check";
 import { countryRows, yearColumns } from "../countries/country-table";
-import { checkFrame } from "./check-frame";
-import { columnNumbers, columnValues, type AnyFrame, type Cell } from "../frames/frame";
+import { columnNumbers, columnValues, frameTable, type AnyFrame, type Cell } from "../frames/frame";
+import { describedAs, labelOf } from "./described-as";
 import { groupsOf, within, type Rows } from "./groups";
 
 export interface SeriesOptions {
@@ -47,7 +47,7 @@ function longSeries(frame: AnyFrame, { x, y, by }: SeriesOptions): Series {
   const labels: [string, string][] =
     typeof y === "object" && !Array.isArray(y)
       ? Object.entries(y)
-      : ([y].flat() as string[]).map((name) => [name, name]);
+      : ([y].flat() as string[]).map((name) => [name, labelOf(frame, name)]);
   const columns = labels.map(([name, label]) => ({ label, ys: columnNumbers(frame, name) }));
   const groups = groupsOf(frame, by).map(({ name, rows }) => ({
     name,
@@ -94,7 +94,7 @@ function wideSeries(frame: AnyFrame, by: string | undefined): Series {
   }));
   return {
     xLabel: "Year",
-    yLabel: "",
+    yLabel: describedAs(frame) ?? "",
     linesIn(rows) {
       const wanted = new Set(rows);
       return lines.map((line, row) => (wanted.has(row) ? line : { ...line, x: [], y: [] }));
@@ -103,7 +103,7 @@ function wideSeries(frame: AnyFrame, by: string | undefined): Series {
 }
 
 export function seriesOf(frame: AnyFrame, options: SeriesOptions): Series {
-  checkFrame(frame);
+  frameTable(frame); // Throws for anything but a frame.
   const isWide = options.x === undefined && options.y === undefined;
   const series = isWide ? wideSeries(frame, options.by) : longSeries(frame, options);
   const { xLabel = series.xLabel, yLabel = series.yLabel } = options;

@@ -65,7 +65,7 @@ export function headedLayout(
   small: readonly string[],
   height: number,
 ): PlotlyObject {
-  const lines = title === "" && small.length === 0 ? 0 : title.split("<br>").length;
+  const lines = title === "" ? 0 : title.split("<br>").length;
   const top = 32 + TITLE_LINE * lines + (small.length > 0 ? 5 + NOTE_LINE * small.length : 0);
   return {
     title: {

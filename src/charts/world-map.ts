@@ -1,9 +1,8 @@
 import { checkOneOf, checkPositive } from "../common/check";
 import { formatAmount } from "../common/format-number";
 import type { Country } from "../countries/countries";
-import type { AnyFrame } from "../frames/frame";
+import { frameTable, type AnyFrame } from "../frames/frame";
 import { colorBar, extent } from "./axes";
-import { checkFrame } from "./check-frame";
 import { figure, type Figure, type PlotlyObject } from "./figure";
 import { mapValues, type MapColumns, type Values } from "./map-values";
 import { boxAround, isSmall, viewOf, type Box } from "./map-view";
@@ -60,6 +59,7 @@ function slider(years: string[]): PlotlyObject {
   return {
     active: years.length - 1,
     currentvalue: { prefix: "Year: " },
+    pad: { b: 12 },
     x: 0.04,
     len: 0.94,
     steps: years.map((year) => ({
@@ -101,7 +101,7 @@ export function worldMap(frame: AnyFrame, options: WorldMapOptions = {}): Figure
     "max",
     "zoom",
   ]);
-  checkFrame(frame);
+  frameTable(frame); // Throws for anything but a frame.
   const { max, unknown = "error" } = options;
   checkOneOf("unknown", unknown, ["error", "skip"]);
   if (max !== undefined) checkPositive("max", max);

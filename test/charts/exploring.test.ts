@@ -1,0 +1,186 @@
+import { expect } from "chai";
+import {
+  areaChart,
+  barChart,
+  facet,
+  histogram,
+  lineChart,
+  makeFrame,
+  scatterChart,
+  worldMap,
+} from "climate-lab";
+import fc from "fast-check";
+
+const frame = makeFrame([
+  { country: "Peru", kind: "coal", year: 2001, v: 3, people: 4 },
+  { country: "Peru", kind: "coal", year: 2000, v: 1, people: 1 },
+  { country: "Peru", kind: "oil", year: 2000, v: 0, people: 2 },
+  { country: "Chile", kind: "oil", year: 2000, v: 10, people: 8 },
+  { country: "Chile", kind: "oil", year: 2001, v: null, people: 8 },
+]);
+const notesOf = ({ layout }) => layout.title.subtitle.text.split("<br>");
+const panelsOf = ({ layout }) =>
+  layout.annotations.slice(0, layout.meta.panels.keys.length).map(({ text }) => text);
+
+describe("a scatter chart", () => {
+  it("has a colour for each group, and dots whose areas share one scale", () => {
+    const chart = scatterChart(frame, { x: "year", y: "v", by: "country", size: "people" });
+    expect(chart.data.map(({ name, y, marker }) => [name, y, marker.size, marker.sizemode])).to.eql(
+      [
+        ["Peru", [3, 1, 0], [4, 1, 2], "area"],
+        ["Chile", [10], [8], "area"],
+      ],
+    );
+    expect(chart.data[0].marker.sizeref).to.equal(chart.data[1].marker.sizeref);
+    expect(notesOf(chart)).to.include("1 row left out: a value is missing");
+  });
+
+  it("fits a trend by least squares", () => {
+    // By hand: the means are 1 and 2, the slope 3/2, and r² is 9/12.
+    const points = makeFrame([
+      { x: 0, y: 1 },
+      { x: 1, y: 1 },
+      { x: 2, y: 4 },
+    ]);
+    const chart = scatterChart(points, { x: "x", y: "y", trend: true });
+    expect([chart.data[1].x, chart.data[1].y]).to.eql([
+      [0, 2],
+      [0.5, 3.5],
+    ]);
+    expect(notesOf(chart)).to.eql(["Trend: slope 1.50, r² 0.75"]);
+  });
+
+  it("fits a power law on log axes, and counts what they cannot show", () => {
+    const squares = makeFrame([0, 1, 10, 100].map((x) => ({ x, y: x * x })));
+    const chart = scatterChart(squares, { x: "x", y: "y", log: true, trend: true });
+    expect(chart.data[1].y[1]).to.be.closeTo(10_000, 1e-6);
+    expect([chart.layout.xaxis.type, chart.layout.yaxis.type]).to.eql(["log", "log"]);
+    expect(notesOf(chart)[1]).to.equal("1 row left out: a log axis cannot show 0 or less");
+  });
+
+  it("has no trend for a group of one, and refuses a negative size", () => {
+    const { data } = scatterChart(frame, { x: "year", y: "v", by: "country", trend: true });
+    expect(data.filter(({ mode }) => mode === "lines").map(({ name }) => name)).to.eql(["Peru"]);
+    expect(() => scatterChart(makeFrame([{ a: -1 }]), { x: "a", y: "a", size: "a" })).to.throw(
+      'column "a" must be 0 or more',
+    );
+  });
+});
+
+describe("an area chart", () => {
+  it("stacks on one list of years, with sinks below, and counts the gaps", () => {
+    const parts = makeFrame([
+      { year: 2001, fuel: 2, forest: -1 },
+      { year: 2000, fuel: null, forest: -2 },
+    ]);
+    const chart = areaChart(parts, { x: "year", y: ["fuel", "forest"] });
+    expect(chart.data.map(({ x, y, stackgroup }) => [x, y, stackgroup])).to.eql([
+      [[2000, 2001], [null, 2], "above"],
+      [[2000, 2001], [-2, -1], "below"],
+    ]);
+    expect(notesOf(chart)).to.eql(["1 missing value is drawn with no height"]);
+  });
+
+  it("refuses two values at one x, of which a line chart warns", () => {
+    const options = { x: "year", y: "v", by: "country" };
+    expect(() => areaChart(frame, options)).to.throw('"Peru" has more than one value at 2000');
+    expect(notesOf(lineChart(frame, options))[0]).to.contain("several values at 2000");
+  });
+});
+
+describe("a histogram", () => {
+  it("has bins that hold every value", () => {
+    const values = fc.array(
+      fc.integer({ min: -1e6, max: 1e6 }).map((n) => n / 100),
+      { minLength: 1 },
+    );
+    const options = fc.constantFrom({}, { bins: 1 }, { bins: 7 }, { binWidth: 25 });
+    const property = fc.property(values, options, (list, more) => {
+      const [{ xbins }] = histogram(makeFrame(list.map((v) => ({ v }))), { x: "v", ...more }).data;
+      expect(Math.min(...list)).to.be.at.least(xbins.start - 1e-9 * xbins.size);
+      expect(Math.max(...list)).to.be.below(xbins.end);
+    });
+    fc.assert(property, { seed: 13 });
+  });
+
+  it("names what is wrong with its bins", () => {
+    expect(() => histogram(frame, { x: "v", bins: 2.5 })).to.throw("bins must be a whole number");
+    expect(() => histogram(frame, { x: "v", bins: 2, binWidth: 1 })).to.throw("not both");
+    expect(() => histogram(frame, { x: "v", binWidth: 0.001 })).to.throw("10001 bins");
+  });
+});
+
+describe("panels", () => {
+  const lines = { x: "year", y: "v" };
+
+  it("are the same however they are asked for", () => {
+    const charts = [
+      lineChart(frame, { ...lines, facet: "country" }),
+      facet(frame, { ...lines, by: "country" }),
+      facet(frame, { ...lines, facet: "country" }),
+      facet(frame, "country", lines),
+      facet(frame, "country", (part) => lineChart(part, lines)),
+      facet(frame, { by: "country" }, (part) => lineChart(part, lines)),
+    ];
+    for (const chart of charts) {
+      expect(panelsOf(chart)).to.eql(["Peru", "Chile"]);
+      expect(chart.data.map(({ y, yaxis }) => [y, yaxis])).to.eql([
+        [[1, 0, 3], "y"],
+        [[10, null], "y2"],
+      ]);
+      expect([chart.layout.xaxis2.matches, chart.layout.yaxis2.matches]).to.eql(["x", "y"]);
+    }
+  });
+
+  it("give a name one colour and one entry in the legend", () => {
+    const options = { ...lines, by: "kind" };
+    for (const { data } of [
+      lineChart(frame, { ...options, facet: "country" }),
+      facet(frame, "country", (part) => lineChart(part, options)),
+    ]) {
+      expect(data.map(({ name, showlegend }) => [name, showlegend])).to.eql([
+        ["coal", true],
+        ["oil", true],
+        ["oil", false],
+      ]);
+      expect(data[2].line.color).to.equal(data[1].line.color).and.not.equal(data[0].line.color);
+    }
+  });
+
+  it("lie in rows without overlapping, and may have scales of their own", () => {
+    const { layout } = facet(frame, { ...lines, by: "people", columns: 2, sameScale: false });
+    expect(layout.xaxis.domain[1]).to.be.below(layout.xaxis2.domain[0]);
+    expect(layout.yaxis3.domain[1]).to.be.below(layout.yaxis.domain[0]);
+    expect([layout.xaxis2.matches, layout.yaxis2.matches]).to.eql(["x", undefined]);
+  });
+
+  it("take other helpers, maps on one colour scale, and charts that are already made", () => {
+    expect(facet(frame, { by: "kind", chart: histogram, x: "v" }).data.map(({ x }) => x)).to.eql([
+      [3, 1],
+      [0, 10],
+    ]);
+    const maps = facet(frame.iloc({ rows: [0, 3] }), "year", (part) =>
+      worldMap(part, { value: "v" }),
+    );
+    expect([panelsOf(maps), maps.data[2].geo, maps.layout.coloraxis.cmax]).to.eql([
+      ["2000", "2001"],
+      "geo2",
+      10,
+    ]);
+    const both = facet([
+      lineChart(frame, { ...lines, title: "A < B" }),
+      barChart(frame, { x: "kind", y: "people", title: "Bars" }),
+    ]);
+    expect([panelsOf(both), both.layout.yaxis2.matches]).to.eql([["A &lt; B", "Bars"], undefined]);
+  });
+
+  it("are refused if they would not be drawn whole", () => {
+    const many = makeFrame(Array.from({ length: 61 }, (_, i) => ({ year: i, v: i })));
+    expect(() => facet(many, { ...lines, by: "v" })).to.throw('Column "v" has 61 values');
+    expect(() => facet(frame, "kind", () => 3)).to.throw('The panel "coal" must be a chart');
+    expect(() => facet(frame, lines)).to.throw("by must be the name of the column");
+    expect(() =>
+      facet({ A: lineChart(frame, lines), B: worldMap(frame.head(1), { value: "v" }) }),
+    ).to.throw("all maps");
+  });
+});
