@@ -37,7 +37,7 @@ export interface Bins {
   size: number;
 }
 
-const MAX_BINS = 2000;
+const MAX_BINS = 1000;
 
 /** Freedman and Diaconis's width, kept to between about 5 and 60 bins, and made 1, 2 or 5 times a power of ten. */
 function roundWidth(sorted: readonly number[]): number {
@@ -56,9 +56,10 @@ function binsOf(sorted: readonly number[], { bins, binWidth }: HistogramOptions)
     throw new Error('Give "bins" or "binWidth", not both.');
   if (bins !== undefined) checkInteger("bins", bins, { min: 1, max: MAX_BINS });
   if (bins !== undefined && high > low) {
-    // A hair wider, because Plotly leaves a value on the last edge out.
-    const size = ((high - low) / bins) * (1 + 1e-7);
-    return { start: low, end: low + size * (bins - 1e-9), size };
+    // Plotly would leave the highest value out, as it lies on the last edge. Its edges give way by
+    // 1e-9 of a bin, so this much more width takes that value in and moves no other.
+    const size = ((high - low) / bins) * (1 + 1e-9 / (bins - 0.5));
+    return { start: low, end: low + size * bins, size };
   }
   if (binWidth !== undefined) checkPositive("binWidth", binWidth);
   const size = binWidth ?? roundWidth(sorted);

@@ -43,6 +43,13 @@ interface Axis {
   ticktext?: string[];
 }
 
+/** The layout's axes or maps. A label is undefined if each panel keeps its own. */
+interface Axes {
+  axes: PlotlyObject;
+  xLabel?: string;
+  yLabel?: string;
+}
+
 const MAX_PANELS = 60;
 /** Characters in a line of a bar's name. */
 const NAME_WIDTH = 16;
@@ -96,7 +103,7 @@ function commonLabel(axes: readonly Axis[]): string | undefined {
 }
 
 /** Each panel's axes. Those that are alike move together, and give up their label for one annotation. */
-function axesOf(layouts: readonly Layout[], sameScale: boolean) {
+function axesOf(layouts: readonly Layout[], sameScale: boolean): Axes {
   const axes: PlotlyObject = {};
   const valueLetter = layouts[0].yaxis?.ticktext ? "x" : "y";
   const [xLabel, yLabel] = (["x", "y"] as const).map((letter) => {
@@ -119,7 +126,7 @@ function axesOf(layouts: readonly Layout[], sameScale: boolean) {
   return { axes, xLabel, yLabel };
 }
 
-function mapsOf(layouts: readonly Layout[]): ReturnType<typeof axesOf> {
+function mapsOf(layouts: readonly Layout[]): Axes {
   const axes = Object.fromEntries(layouts.map(({ geo }, i) => [`geo${suffix(i)}`, { ...geo }]));
   return { axes, xLabel: "", yLabel: "" };
 }

@@ -1,8 +1,6 @@
 import { checkBoolean, quote, reject } from "../common/check";
-import { formatAmount, formatNumber } from "../common/format-number";
 import { usualColumns } from "../countries/country-table";
-import { buildFrame, columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
-import { linearFit } from "../frames/linear-fit";
+import { columnNumbers, columnValues, type AnyFrame } from "../frames/frame";
 import { axis, colorBar, extent, limitLines, logAxis, valueAxis } from "./axes";
 import { figure, type Figure, type PlotlyObject } from "./figure";
 import { groupsOf, within, type Group, type Rows } from "./groups";
@@ -18,6 +16,7 @@ import {
 } from "./style";
 import { leftOut, onAxis, plain } from "./text";
 import { HEAT_SCALE, INK, PAPER, RULE } from "./theme";
+import { trendOf, type Scale } from "./trend";
 
 export interface ScatterChartOptions extends ChartOptions, ColorOptions, FacetOption {
   x: string;
@@ -41,13 +40,6 @@ export interface ScatterChartOptions extends ChartOptions, ColorOptions, FacetOp
   limits?: Readonly<Record<string, number>>;
 }
 
-/** A column on an axis. */
-interface Scale {
-  readonly label: string;
-  readonly values: readonly (number | null)[];
-  readonly log: boolean;
-}
-
 const OPTIONS = [
   "x",
   "y",
@@ -68,26 +60,6 @@ const SYMBOLS = ["circle", "diamond", "square", "triangle-up"];
 const LARGEST_DOT = 44;
 /** With more numbers than this in `by`, they are amounts and not names. */
 const MAX_NUMBERED_GROUPS = 7;
-
-/** The line that fits a group best, with its slope and r² in words. There is none without two different x. */
-function trendOf(
-  { rows }: Group,
-  x: Scale,
-  y: Scale,
-): { x: number[]; y: number[]; text: string } | undefined {
-  const drawn = ({ values, log }: Scale, row: number): number =>
-    log ? Math.log10(values[row]!) : values[row]!;
-  const points = rows.map((row) => [drawn(x, row), drawn(y, row)]);
-  const ends = extent(points.map(([across]) => across));
-  if (!(ends[0] < ends[1])) return undefined;
-  const { slope, intercept, r2 } = linearFit(buildFrame(["x", "y"], points), { x: "x", y: "y" });
-  const fit = Number.isFinite(r2) ? `, r² ${formatNumber(r2, 2)}` : "";
-  return {
-    x: ends.map((end) => (x.log ? 10 ** end : end)),
-    y: ends.map((end) => intercept + slope * end).map((end) => (y.log ? 10 ** end : end)),
-    text: `Trend${x.log || y.log ? " on the log scale" : ""}: slope ${formatAmount(slope)}${fit}`,
-  };
-}
 
 function sizesOf(frame: AnyFrame, column: string): (number | null)[] {
   const sizes = columnNumbers(frame, column);
@@ -206,18 +178,15 @@ export function scatterChart(frame: AnyFrame, options: ScatterChartOptions): Fig
         label,
         drawn.map((row) => values[row]),
       );
-    return figure(
-      [...parts.flatMap((part, i) => (part.rows.length > 0 ? dots(part, i) : [])), ...lines],
-      {
-        ...baseLayout({ ...full, notes }, 420),
-        ...limitLines(options.limits, logY),
-        xaxis: logX ? onLog(x) : axis(x.label),
-        yaxis: logY ? onLog(y) : valueAxis(y.label),
-        ...(shades && { coloraxis: shadeAxis(by!, shades) }),
-        showlegend: hasLegend,
-        legend: { itemsizing: "constant", tracegroupgap: 0 },
-      },
-    );
+    return figure([...parts.map(dots).filter((_, i) => parts[i].rows.length > 0), ...lines], {
+      ...baseLayout({ ...full, notes }, 420),
+      ...limitLines(options.limits, logY),
+      xaxis: logX ? onLog(x) : axis(x.label),
+      yaxis: logY ? onLog(y) : valueAxis(y.label),
+      ...(shades && { coloraxis: shadeAxis(by!, shades) }),
+      showlegend: hasLegend,
+      legend: { itemsizing: "constant", tracegroupgap: 0 },
+    });
   }
   return faceted(frame, full, draw);
 }

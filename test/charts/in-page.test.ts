@@ -166,7 +166,10 @@ describe("a chart in the page", function () {
   });
 
   it("says why it could not be drawn", async () => {
-    await put(figure([{ type: "choropleth", locations: ["FRA"], z: [1] }]));
-    expect(await page.locator("#output p").innerText()).to.contain("The chart could not be drawn");
+    await page.evaluate(() => (window.Plotly = window.climateLabPlotly = undefined));
+    await put(line([1]));
+    expect(await page.locator("#output p").innerText()).to.contain(
+      "could not be drawn: plotly.js was not found",
+    );
   });
 });

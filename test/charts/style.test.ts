@@ -81,7 +81,7 @@ describe("the charts' style", () => {
   it("names a fan chart's lines at their ends, and shades only the outer two of five", () => {
     const names = ["ssp245", "ssp119", "ssp585", "ssp126", "ssp370"] as const;
     const { data, layout } = fanChart(
-      Object.fromEntries(names.map((name) => [name, runPathway(name, { members: members() })])),
+      Object.fromEntries(names.map((name) => [name, runPathway(name)])),
     );
     expect(data.filter(({ fill }) => fill).map(({ name }) => name)).to.eql(["ssp119", "ssp585"]);
     for (const { name, y } of data.slice(2))
@@ -94,8 +94,8 @@ describe("the charts' style", () => {
     expect(data.map(({ yaxis }) => yaxis)).to.eql(["y", "y2", "y2"]);
     expect(data[0].y[0]).to.equal(run.worldEmissions.column("total").iat(0) / 1000);
     expect([layout.xaxis.range, layout.yaxis2.matches]).to.eql([[2000, 2100], undefined]);
-    expect(() =>
-      fanChart({ Path: runPathway("ssp245", { members: members() }) }, { y: "emissions" }),
-    ).to.throw('"Path" has no emissions');
+    expect(() => fanChart({ Path: runPathway("ssp245") }, { y: "emissions" })).to.throw(
+      '"Path" has no emissions',
+    );
   });
 });
