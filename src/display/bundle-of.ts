@@ -1,5 +1,4 @@
 /** Chooses how a value is shown. It tests with `in`, because reading a key would add it to an autohierarchy. */
-import { inspect } from "node:util";
 import { isFigure } from "../charts/figure";
 import type { Projection } from "../earth/projection";
 import { isRowNode } from "../emissions/row-list";
@@ -10,6 +9,7 @@ import type { Bundle } from "./html";
 import { playerBundle } from "./player";
 import { isSource, sourceBundle } from "./sentences";
 import { tableBundle, tableOfFrame, tableOfRows } from "./table";
+import { textOf } from "./text-of";
 
 /** The convention among JavaScript kernels for a value that shows itself. */
 const SELF_DISPLAY = Symbol.for("Jupyter.display");
@@ -29,5 +29,5 @@ function richBundle(value: object, maxRows?: number): Bundle | undefined {
 
 export function bundleOf(value: unknown, maxRows?: number): Bundle {
   const rich = typeof value === "object" && value !== null ? richBundle(value, maxRows) : undefined;
-  return rich ?? { "text/plain": typeof value === "string" ? value : inspect(value, { depth: 4 }) };
+  return rich ?? { "text/plain": typeof value === "string" ? value : textOf(value) };
 }

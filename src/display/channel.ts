@@ -13,6 +13,12 @@ export interface Channel {
   publish(type: string, content: object, metadata?: object): void;
   /** The open comms by id. The kernel lists them, hands them their messages and drops closed ones. */
   readonly comms: Map<string, Comm>;
+  /** Keeps the running cell from ending until `work` has settled. An interrupt still ends it. */
+  hold(work: Promise<unknown>): void;
+  /** Whether a later `comm_msg` for this comm has arrived, and is waiting its turn. */
+  isWaiting(commId: string): boolean;
+  /** The lines that a cell would show for this error, with colour codes. */
+  traceback(error: unknown): string[];
 }
 
 // On the global object, because a cell may import another copy of this package than the kernel's.

@@ -1,5 +1,4 @@
 /** Faults as Jupyter's `error` message wants them. */
-import { inspect, types } from "node:util";
 
 export interface CellError {
   ename: string;
@@ -7,49 +6,37 @@ export interface CellError {
   traceback: string[];
 }
 
-/** What the compiler found. Lines and columns count from 1. */
-export interface Diagnostic {
-  /** Empty for the cell itself. */
-  file: string;
+/** A line of a cell or of a file. */
+export interface Place {
+  /** Such as "Cell [3]" or "solution.ts". */
+  label: string;
+  /** From 1. */
   line: number;
-  column: number;
-  message: string;
+  text: string;
 }
 
-const MAX_FRAMES = 6;
+const MAX_LINE_LENGTH = 200;
+
+export const red = (text: string): string => `\x1b[31m${text}\x1b[0m`;
 
 export function cellError(ename: string, evalue: string, details: string[] = []): CellError {
-  return { ename, evalue, traceback: [`\x1b[31m${ename}\x1b[0m: ${evalue}`, ...details] };
+  return { ename, evalue, traceback: [`${red(ename)}: ${evalue}`, ...details] };
 }
 
-export function compileError(diagnostics: Diagnostic[], code: string): CellError {
-  const messages = diagnostics.map(
-    ({ file, line, column, message }) => `${file}${line}:${column} - ${message}`,
-  );
-  const { file, line, column } = diagnostics[0];
-  const source = file ? undefined : code.split("\n")[line - 1];
-  return cellError(
-    "TypeScriptError",
-    messages.join("\n"),
-    source ? ["", source, "^".padStart(column)] : [],
-  );
+export function interrupted(details?: string[]): CellError {
+  return cellError("Interrupted", "the cell was stopped.", details);
 }
 
-export function runtimeError(thrown: unknown): CellError {
-  if (!types.isNativeError(thrown))
-    return cellError("Error", typeof thrown === "string" ? thrown : inspect(thrown));
-  const { name, message, stack = "", code } = thrown as NodeJS.ErrnoException;
-  if (code === "ERR_SCRIPT_EXECUTION_INTERRUPTED" || message === "Interrupted asynchronously") {
-    return cellError("Interrupted", "the cell was stopped.");
-  }
-  // The kernel's own frames say nothing to the reader, and a cell's line numbers are the compiled code's.
-  const frames = stack
-    .split("\n")
-    .filter(
-      (line) =>
-        /^\s+at /.test(line) &&
-        !/node:|<anonymous>\)|at evalmachine|[\\/](tslab|kernel|common)[\\/]/.test(line),
-    )
-    .map((line) => line.replace(/\(evalmachine.*/, "(in a cell)"));
-  return cellError(name, message, frames.slice(0, MAX_FRAMES));
+/** Where a place is, and under that what it says. */
+export function placeLines({ label, line, text }: Place, remark = ""): string[] {
+  const shown = text.trim();
+  return [
+    `  \x1b[36m${label}, line ${line}\x1b[0m${remark}`,
+    `    ${shown.slice(0, MAX_LINE_LENGTH)}${shown.length > MAX_LINE_LENGTH ? "…" : ""}`,
+  ];
+}
+
+/** Splits where TypeScript counts a new line. */
+export function linesOf(text: string): string[] {
+  return text.split(/\r\n|[\n\r\u2028\u2029]/);
 }

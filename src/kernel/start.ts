@@ -1,31 +1,28 @@
-/** The kernel: tslab's compiler, executor and server, put together with mends for their faults. */
+/**
+ * The kernel has three threads. This one serves Jupyter and is never busy, so it hears every
+ * interrupt. One compiles, and one runs the user's code.
+ */
 import { lazyModule } from "../common/lazy";
-import type * as Cells from "./cells";
-import { loadWithCodeCache } from "./code-cache";
-import type * as Server from "./server";
+import { CompilerThread } from "./server/compiler-thread";
+import { RunnerThread } from "./server/runner-thread";
+import type * as Server from "./server/server";
 
 const PARENT_CHECK_MS = 2000;
 
 /** `buildErrors` is set if `src` did not compile. Cells then fail with it, rather than run old code. */
 export async function startKernel(connectionFile: string, buildErrors?: string): Promise<void> {
-  const saveCodeCache = loadWithCodeCache(require.resolve("@tslab/typescript-for-tslab"));
-  // Only now, so that they get that copy of the compiler.
-  const { createCells } = lazyModule<typeof Cells>("./cells", __filename)();
-  const { KernelServer } = lazyModule<typeof Server>("./server", __filename)();
+  // These two have the most to load, so they start before the server is even read.
+  const compiler = new CompilerThread();
+  const runner = new RunnerThread();
+  const { KernelServer } = lazyModule<typeof Server>("./server/server", __filename)();
+  const server = new KernelServer(connectionFile, compiler, runner, buildErrors);
 
-  const cells = createCells(buildErrors);
-  process.on("SIGINT", () => cells.interrupt());
-  // A fault in a cell's timer or forgotten promise must not end the kernel.
-  process.on("uncaughtException", (error) => console.error("Uncaught", error));
-  // Nor may a kernel outlive a Jupyter that was killed.
+  process.on("SIGINT", () => void server.interrupt());
+  // A kernel must not outlive a Jupyter that was killed.
   const parent = process.ppid;
   setInterval(
-    () => process.env.JPY_PARENT_PID && process.ppid !== parent && process.exit(),
+    () => process.env.JPY_PARENT_PID && process.ppid !== parent && server.close(),
     PARENT_CHECK_MS,
   ).unref();
-
-  await new KernelServer(cells, connectionFile, () => {
-    cells.warmUp();
-    saveCodeCache();
-  }).init();
+  await server.init();
 }

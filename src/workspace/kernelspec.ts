@@ -23,6 +23,8 @@ export function writeKernelspec(dataFolder: string, name: string): string {
     argv: [process.execPath, LAUNCHER, "{connection_file}"],
     display_name: "TypeScript (climate-lab)",
     language: "typescript",
+    // A signal also stops a program that the cell is waiting for, but Windows has none.
+    interrupt_mode: process.platform === "win32" ? "message" : "signal",
     env: { CLIMATE_LAB_KERNEL: name },
   };
   writeWhole(join(folder, "kernel.json"), JSON.stringify(spec, null, 2));

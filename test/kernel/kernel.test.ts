@@ -50,7 +50,7 @@ describe("the kernel", () => {
       expect((await last(code)).data["text/html"]).to.match(/<table.*Atlantis/);
     }
     const chart = await last('lineChart(toFrame(rows), { x: "year", y: "energy_co2_emissions" })');
-    expect(chart.type).to.equal("execute_result");
+    expect(chart.type).to.equal("display_data");
     expect(chart.data).to.include.keys("application/vnd.plotly.v1+json", "text/html");
     expect(await valueOf('filterRows(rows, "year", "equal", 1)')).to.equal("null");
     expect(await run("const quiet = 1;")).to.eql([]);
@@ -76,10 +76,10 @@ describe("the kernel", () => {
   it("finds an earlier cell's variable in an object's short form", async () => {
     await run("let country = 'Peru';");
     expect(await valueOf("country += '!'; JSON.stringify({ country })")).to.equal(
-      '{"country":"Peru!"}',
+      `'{"country":"Peru!"}'`,
     );
     await run("const place = { country };");
-    expect(await valueOf("const { country: renamed } = place; renamed")).to.equal("Peru!");
+    expect(await valueOf("const { country: renamed } = place; renamed")).to.equal("'Peru!'");
   });
 
   it("gives a cell that imports Danfo the mended one", async () => {
@@ -87,14 +87,14 @@ describe("the kernel", () => {
       await valueOf(
         'import { Series } from "danfojs-node"; new Series([1, null]).lt(2).values.join()',
       ),
-    ).to.equal("true,false");
+    ).to.equal("'true,false'");
   });
 
   it("runs awaits, and catches their rejections", async () => {
     await run(
       "const sum = await 1 + await Promise.resolve(await 2); let caught; try { await Promise.reject('no') } catch (e) { caught = e }",
     );
-    expect(await valueOf("await [sum, await (caught)].join()")).to.equal("3,no");
+    expect(await valueOf("await [sum, await (caught)].join()")).to.equal("'3,no'");
   });
 
   for (const code of [

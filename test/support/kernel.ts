@@ -9,7 +9,7 @@ import { newFolder, root } from "./files";
 export function startKernel(folder = newFolder(), moreEnv = {}) {
   const { python, env } = prepareJupyter(root);
   const client = spawn(python, [join(__dirname, "kernel_client.py"), folder], {
-    env: { ...env, ...moreEnv },
+    env: { ...env, CLIMATE_LAB_PICTURES: "off", ...moreEnv },
     stdio: ["pipe", "pipe", "inherit"],
   });
   const replies = createInterface(client.stdout)[Symbol.asyncIterator]();

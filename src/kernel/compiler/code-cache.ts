@@ -4,8 +4,8 @@ import Module, { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
-import { writeWhole } from "../common/files";
-import { cachePath } from "../common/paths";
+import { writeWhole } from "../../common/files";
+import { cachePath } from "../../common/paths";
 
 /**
  * Loads a CommonJS file so that `require` finds it loaded. Call the function that this returns once

@@ -1,0 +1,163 @@
+/**
+ * tslab's converter, which checks a cell against the declarations of the earlier ones, completes and
+ * explains. It expects a program that watches the disk, and breaks when a file changes at the wrong
+ * moment. Here it gets one that is built on demand.
+ */
+import { dirname } from "node:path";
+import ts from "@tslab/typescript-for-tslab";
+import { createConverter, type Converter } from "tslab/dist/converter";
+import { normalizeJoin } from "tslab/dist/tspath";
+import { lazy } from "../../common/lazy";
+import { packagePath } from "../../common/paths";
+import { isInside } from "../packages";
+import { KERNEL_GLOBALS, NEWER_BUILT_INS } from "./built-ins";
+import { Files, withOwnModules } from "./files";
+import { replaceForTslab } from "./typescript";
+
+const OPTIONS: ts.CompilerOptions = {
+  lib: ["lib.es2023.d.ts"],
+  // No other package's globals, such as mocha's `describe`.
+  types: ["node"],
+  typeRoots: [dirname(dirname(require.resolve("@types/node/package.json")))],
+  allowImportingTsExtensions: true,
+  disableTopLevelAwait: false,
+  // A module may be outside the notebook's folder.
+  rootDir: undefined,
+};
+
+/** What tslab hands over to be watched. */
+interface Watched {
+  roots: [earlier: string, cell: string];
+  options: ts.CompilerOptions;
+  sys: Required<ts.System>;
+  afterProgramCreate?: (builder: object) => void;
+}
+
+/** The cell that was checked last, with tslab's line before it and its line after it. */
+export interface Checked {
+  file: ts.SourceFile;
+  checker: ts.TypeChecker;
+  diagnostics: ts.Diagnostic[];
+}
+
+/**
+ * tslab exports a cell's names as TypeScript stores them: with a third underscore before any two,
+ * and with entries for `declare global` and `declare module`, which are no names.
+ */
+function mendExportList(cell: string): string {
+  return cell.replace(/(?<=\nexport \{)[^{}]*(?=\}$)/, (list) =>
+    list
+      .split(", ")
+      .filter((name) => !/^("|__[^_])/.test(name))
+      .map((name) => name.replace(/^___/, "__"))
+      .join(", "),
+  );
+}
+
+/** A variable's type may come from a package's own dependency, which only a path can name. */
+function allowPathsInTypes(checker: ts.TypeChecker): void {
+  type Describe = (node: unknown, within: unknown, flags: number, ...rest: unknown[]) => unknown;
+  const getResolver = Reflect.get(checker, "getEmitResolver") as () => Record<string, Describe>;
+  const resolver = getResolver();
+  for (const name of ["createTypeOfDeclaration", "createReturnTypeOfSignatureDeclaration"]) {
+    const describe = resolver[name];
+    resolver[name] = (node, within, flags, ...rest) =>
+      describe(node, within, flags | ts.NodeBuilderFlags.AllowNodeModulesRelativePaths, ...rest);
+  }
+}
+
+function diagnose(program: ts.Program, cell: ts.SourceFile): ts.Diagnostic[] {
+  return (
+    withOwnModules(program, cell)
+      // The build has checked src, with a newer TypeScript.
+      .filter((file) => file === cell || !isInside(packagePath("src"), file.fileName))
+      .flatMap((file) => {
+        const syntax = program.getSyntacticDiagnostics(file);
+        return syntax.length > 0 ? syntax : program.getSemanticDiagnostics(file);
+      })
+  );
+}
+
+export class CellConverter {
+  readonly files = new Files();
+  readonly tslab: Converter;
+  strict = false;
+  checked?: Checked;
+  private readonly folder = process.cwd();
+  private readonly builtIns = normalizeJoin(this.folder, "__built_ins__.d.ts");
+
+  constructor() {
+    this.files.inMemory.set(this.builtIns, NEWER_BUILT_INS + KERNEL_GLOBALS);
+    replaceForTslab({
+      createWatchCompilerHost: (roots: unknown, options: unknown, sys: unknown) => ({
+        roots,
+        options,
+        sys,
+      }),
+      createWatchProgram: (watched: Watched) => this.watch(watched),
+      getPreEmitDiagnosticsOfFiles: (program: ts.Program, [file]: ts.SourceFile[]) => {
+        const diagnostics = diagnose(program, file);
+        this.checked = { file, checker: program.getTypeChecker(), diagnostics };
+        return diagnostics;
+      },
+    });
+    this.tslab = createConverter();
+  }
+
+  /** tslab reports a change in each of its two files, and then fires the timer that this sets. */
+  private watch(watched: Watched): void {
+    const [earlier, cell] = watched.roots;
+    const { sys } = watched;
+    const update = (): void => {
+      this.files.inMemory.set(earlier, sys.readFile(earlier)!);
+      this.files.inMemory.set(cell, mendExportList(sys.readFile(cell)!));
+      // tslab alters their syntax trees.
+      for (const path of watched.roots) this.files.forget(path);
+      watched.afterProgramCreate!(this.builder(watched));
+    };
+    sys.watchFile(earlier, () => undefined);
+    sys.watchFile(cell, () => void sys.setTimeout(update, 0));
+    update();
+  }
+
+  /** As much of TypeScript's `BuilderProgram` as tslab uses. */
+  private builder({ roots, options: tslabOptions }: Watched): object {
+    const options = { ...tslabOptions, ...OPTIONS, strict: this.strict };
+    const getProgram = lazy(() =>
+      ts.createProgram([this.builtIns, ...roots], options, this.files.host(options, this.folder)),
+    );
+    return {
+      getProgram,
+      getAllDependencies: ({ fileName }: ts.SourceFile) => [fileName],
+      getSourceFile: (path: string) => {
+        const file = this.files.sourceFile(path);
+        // tslab first asks only for the cell's names, and that needs no program.
+        Reflect.apply(Reflect.get(ts, "bindSourceFile") as () => void, ts, [file, options]);
+        return file;
+      },
+      // Only declarations: the JavaScript is `cell-script.ts`'s. A type with no name becomes `any`.
+      emit(
+        file: ts.SourceFile,
+        write: (path: string, text: string) => void,
+        _cancel: unknown,
+        _only: unknown,
+        transformers: unknown,
+      ) {
+        const program = getProgram();
+        allowPathsInTypes(program.getTypeChecker());
+        const [onlyDeclarations, force] = [true, true];
+        const emit = program.emit.bind(program) as (...args: unknown[]) => unknown;
+        const output = normalizeJoin(options.outDir!, "__tslab__");
+        emit(
+          file,
+          (_: string, text: string) => write(`${output}.d.ts`, text),
+          undefined,
+          onlyDeclarations,
+          transformers,
+          force,
+        );
+        write(`${output}.js`, "");
+      },
+    };
+  }
+}

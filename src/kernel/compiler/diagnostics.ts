@@ -1,0 +1,44 @@
+/** The compiler's complaints as a cell's error. */
+import { relative } from "node:path";
+import ts from "@tslab/typescript-for-tslab";
+import { linesOf, placeLines, red, type CellError } from "../errors";
+
+const MAX_SHOWN = 5;
+
+export interface CellText {
+  label: string;
+  code: string;
+  /** Where a position in a compiled file is in the cell, or nothing if that file is not the cell. */
+  locate(file: ts.SourceFile, position: number): number | undefined;
+}
+
+export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellText): CellError {
+  const problems = diagnostics.map(({ file, start = 0, length = 1, messageText }) => {
+    const inCell = cell.locate(file!, start);
+    const [path, text] =
+      inCell === undefined ? [relative(".", file!.fileName), file!.text] : ["", cell.code];
+    const upTo = linesOf(text.slice(0, inCell ?? start));
+    const [line, column] = [upTo.length, upTo.at(-1)!.length];
+    const place = { label: path || cell.label, line, text: linesOf(text)[line - 1] };
+    const indent = place.text.length - place.text.trimStart().length;
+    const marks = "^".repeat(Math.max(1, Math.min(length, place.text.length - column)));
+    const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+    return {
+      summary: `${path && `${path} `}${line}:${column + 1} - ${message}`,
+      lines: [
+        `${red("TypeScriptError")}: ${message}`,
+        ...placeLines(place),
+        `    ${" ".repeat(Math.max(0, column - indent))}${red(marks)}`,
+      ],
+    };
+  });
+  const more = problems.length - MAX_SHOWN;
+  return {
+    ename: "TypeScriptError",
+    evalue: problems.map(({ summary }) => summary).join("\n"),
+    traceback: [
+      ...problems.slice(0, MAX_SHOWN).flatMap(({ lines }) => lines),
+      ...(more > 0 ? [`… and ${more} more.`] : []),
+    ],
+  };
+}

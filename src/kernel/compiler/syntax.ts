@@ -1,0 +1,138 @@
+/** Reading a cell without its types. */
+import ts from "@tslab/typescript-for-tslab";
+import { isCompleteCode } from "tslab/dist/converter";
+
+export function parse(code: string): ts.SourceFile {
+  // As a module, where `await` is a keyword.
+  const options = {
+    languageVersion: ts.ScriptTarget.ES2022,
+    setExternalModuleIndicator: (file: ts.SourceFile) =>
+      void Reflect.set(file, "externalModuleIndicator", true),
+  };
+  return ts.createSourceFile("cell.ts", code, options, true);
+}
+
+export function syntaxErrors(file: ts.SourceFile): ts.DiagnosticWithLocation[] {
+  return Reflect.get(file, "parseDiagnostics") as ts.DiagnosticWithLocation[];
+}
+
+export function descendants(
+  node: ts.Node,
+  enter: (node: ts.Node) => boolean = () => true,
+): ts.Node[] {
+  const found: ts.Node[] = [];
+  const visit = (next: ts.Node): void => {
+    found.push(next);
+    if (enter(next)) next.forEachChild(visit);
+  };
+  visit(node);
+  return found;
+}
+
+export function modifier(node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
+  return ts.canHaveModifiers(node) ? node.modifiers?.find((each) => each.kind === kind) : undefined;
+}
+
+/** Spaces in place of the text, so that all else keeps its line and column. */
+export function blank(text: string): string {
+  return text.replace(/./g, " ");
+}
+
+/** The names that a declaration's name or pattern binds. */
+export function namesIn(name: ts.BindingName): string[] {
+  if (ts.isIdentifier(name)) return [name.text];
+  return [...name.elements].flatMap((element) =>
+    ts.isBindingElement(element) ? namesIn(element.name) : [],
+  );
+}
+
+function withoutExport(statement: ts.Statement): string {
+  const text = statement.getFullText();
+  const replace = (start: number, end: number, by: (old: string) => string): string => {
+    const [from, to] = [start - statement.pos, end - statement.pos];
+    return text.slice(0, from) + by(text.slice(from, to)) + text.slice(to);
+  };
+  const start = statement.getStart();
+  const toNothing = (old: string): string => `;${blank(old).slice(1)}`;
+  if (ts.isExportDeclaration(statement)) return replace(start, statement.end, toNothing);
+  if (ts.isExportAssignment(statement)) return replace(start, statement.expression.pos, toNothing);
+  const first = modifier(statement, ts.SyntaxKind.ExportKeyword);
+  const last = modifier(statement, ts.SyntaxKind.DefaultKeyword) ?? first;
+  return first && last ? replace(first.getStart(), last.end, blank) : text;
+}
+
+/** Whether the text reads as one object, such as `{ a: 1 }`, though a statement's `{` opens a block. */
+function isObject(text: string): boolean {
+  const file = parse(`(${text}\n)`);
+  const [only, second] = file.statements;
+  if (second || syntaxErrors(file).length > 0 || !ts.isExpressionStatement(only)) return false;
+  const { expression } = only.expression as ts.ParenthesizedExpression;
+  return (
+    ts.isObjectLiteralExpression(expression) &&
+    // `{ x = 1 }` and `{ if (x) {} }` are blocks.
+    expression.properties.every((property) =>
+      ts.isShorthandPropertyAssignment(property)
+        ? !property.objectAssignmentInitializer
+        : !ts.isMethodDeclaration(property) ||
+          !/^(if|for|while|switch)$/.test(property.name.getText()),
+    )
+  );
+}
+
+export const OBJECT_OPENER = ";(";
+
+/**
+ * The cell as the compiler should read it. `export` means nothing in a cell, and braces at its end
+ * are an object if they can be. `OBJECT_OPENER` is put in at `objectAt`; nothing else moves.
+ */
+export function asProgram(code: string): { text: string; objectAt: number } {
+  const { statements, endOfFileToken } = parse(code);
+  const pieces = statements.map(withoutExport).join("") + code.slice(endOfFileToken.pos);
+  const text = pieces.length === code.length ? pieces : code;
+  const objectAt = statements
+    .filter(ts.isBlock)
+    .map((block) => block.getStart())
+    .find((start) => isObject(text.slice(start).replace(/;\s*$/, "")));
+  if (objectAt === undefined) return { text, objectAt: Infinity };
+  const object = text.slice(objectAt).replace(/;\s*$/, "");
+  return { text: `${text.slice(0, objectAt)}${OBJECT_OPENER}${object}\n)`, objectAt };
+}
+
+/** Whether the cell has the comment `// @strict`, outside any string. */
+export function asksForStrict(file: ts.SourceFile): boolean {
+  const { text } = file;
+  if (!text.includes("@strict")) return false;
+  return descendants(file)
+    .flatMap(({ pos }) => [
+      ts.getLeadingCommentRanges(text, pos),
+      ts.getTrailingCommentRanges(text, pos),
+    ])
+    .some((comments) =>
+      comments?.some(({ pos, end }) => /^\/\/\s*@strict(\s|$)/.test(text.slice(pos, end))),
+    );
+}
+
+/** Where the name of the innermost call around a position is, if there is one. */
+export function calleeAround(code: string, position: number): number | undefined {
+  const call = descendants(parse(code))
+    .filter(ts.isCallOrNewExpression)
+    .findLast((node) => node.expression.end <= position && position <= node.end);
+  return call && call.expression.end - 1;
+}
+
+const UNTERMINATED_TEMPLATE = 1160;
+
+/** Whether a console should run the code, or wait for more. */
+export function completeness(code: string): { status: string; indent?: string } {
+  const { text } = asProgram(code);
+  const [first] = syntaxErrors(parse(text));
+  if (!first) return { status: "complete" };
+  // An unclosed string ends with its line, whatever follows.
+  const isCutShort =
+    first.code === UNTERMINATED_TEMPLATE ||
+    (first.start >= text.trimEnd().length &&
+      !/^Unterminated/.test(ts.flattenDiagnosticMessageText(first.messageText, "")));
+  return isCutShort
+    ? { status: "incomplete", indent: isCompleteCode(code).indent ?? "" }
+    : { status: "invalid" };
+}

@@ -1,0 +1,45 @@
+/** What the compiler's thread makes of the user's code, for the runner's thread. */
+
+/** The names by which compiled code knows the notebook's variables and the kernel's hooks. */
+export const VARIABLES = "__cells";
+export const HOOKS = "__kernel";
+
+export interface Script {
+  /** The body of a function. */
+  js: string;
+  /** A source map, whose lines `lines` turns into those of the source. */
+  map: string;
+  lines?: number[];
+}
+
+export interface CellScript extends Script {
+  label: string;
+  source: string;
+  /** The variables, functions, classes and imports that the cell declares. */
+  names: string[];
+}
+
+/** What compiled code calls, in a cell or a module. */
+export interface Hooks {
+  /** `await x` becomes `resume(await pause(x))`, so that interrupted code does not run on. */
+  pause(awaited: unknown): unknown;
+  resume<T>(result: T): T;
+  /** `throw x` becomes `throw throwing(x)`, so that a value with no stack can be traced too. */
+  throwing<T>(thrown: T): T;
+  /** What `import.meta` holds. */
+  meta: { url: string; filename: string; dirname: string };
+}
+
+export interface CellHooks extends Hooks {
+  /** Says that the declaration of these names has run. */
+  ran(...names: string[]): void;
+  /** Gives the names of `var` statements their value before their lines have run. */
+  hoist(...names: string[]): void;
+  /** Runs an import statement. Each pair is a name here and its name there, or "*". */
+  bind(id: string, names: [local: string, imported: string][]): void;
+  /** `import(id)`. */
+  load(id: string): Promise<unknown>;
+}
+
+/** The global through which the inspector reaches `Runner.breakIn`. */
+export const BREAK_IN = "__breakIn";
