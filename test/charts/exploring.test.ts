@@ -119,6 +119,8 @@ describe("panels", () => {
       facet(frame, { ...lines, by: "country" }),
       facet(frame, { ...lines, facet: "country" }),
       facet(frame, "country", lines),
+      facet(frame, "country", lineChart, lines),
+      facet(frame, { by: "country", chart: (part) => lineChart(part, lines) }),
       facet(frame, "country", (part) => lineChart(part, lines)),
       facet(frame, { by: "country" }, (part) => lineChart(part, lines)),
     ];
@@ -159,9 +161,7 @@ describe("panels", () => {
       [3, 1],
       [0, 10],
     ]);
-    const maps = facet(frame.iloc({ rows: [0, 3] }), "year", (part) =>
-      worldMap(part, { value: "v" }),
-    );
+    const maps = facet(frame.iloc({ rows: [0, 3] }), { by: "year", chart: worldMap, value: "v" });
     expect([panelsOf(maps), maps.data[2].geo, maps.layout.coloraxis.cmax]).to.eql([
       ["2000", "2001"],
       "geo2",
