@@ -277,7 +277,11 @@ export function fanChart(
       ...base,
       ...marks,
       xaxis: axis(isAlone ? "Year" : "", { showgrid: false, range: years }),
-      yaxis: valueAxis(isAlone ? `${name} (${unit})` : unit),
+      yaxis: {
+        ...valueAxis(isAlone ? `${name} (${unit})` : unit),
+        // Or the foot of the axis would pass for net zero.
+        ...(key === "emissions" && { rangemode: "tozero" }),
+      },
       hovermode: "x unified",
     };
     if (!isAlone) return figure(data, { ...layout, legend: BELOW });

@@ -127,9 +127,10 @@ export function drawChart(
     const wanted = `${width} ${isDark} ${json}`;
     if (plot.shown !== wanted) {
       const fitted = inTheme(isDark);
+      // The reader's zoom and hidden lines stay for as long as the axes mean the same.
+      const { xaxis, yaxis } = fitted.layout as Record<string, { title?: object } | undefined>;
+      fitted.layout.uirevision ??= JSON.stringify([xaxis?.title, yaxis?.title]);
       fit(fitted, width, arrange);
-      // The reader's zoom and hidden lines stay while this does.
-      fitted.layout.uirevision ??= "kept";
       standIn.style.display = "none";
       await page.Plotly!.react(plot.canvas, {
         ...fitted,
