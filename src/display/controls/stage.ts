@@ -4,6 +4,7 @@
  * ids, so there they are hidden, and an Output widget shows the same.
  */
 import { AsyncResource } from "node:async_hooks";
+import { randomUUID } from "node:crypto";
 import type { Figure } from "../../charts/figure";
 import type { Channel } from "../channel";
 import { chartBundle, PLOTLY_MIME } from "../chart";
@@ -16,7 +17,7 @@ const EMPTY = { "text/html": "", "text/plain": "" };
 export class Stage {
   /** Goes under the controls. It also holds the style that hides what a live page does not need. */
   readonly mirror: Widget;
-  private readonly mark: string;
+  private readonly mark = `climate-lab-${randomUUID()}`;
   private readonly outputs: Output[] = [];
   private readonly caption = new Output();
   private shown: Bundle[] = [];
@@ -28,13 +29,11 @@ export class Stage {
   });
 
   constructor(channel: Channel) {
-    this.mirror = new Widget(channel, { module: "output", name: "Output" }, {});
-    this.mark = `climate-lab-${this.mirror.id}`;
+    this.mirror = new Widget(channel, { module: "output", name: "Output" }, this.mirrorState());
     this.mirror.onNewPage = () => {
       this.isReloaded = true;
       return this.mirrorState();
     };
-    this.mirror.set(this.mirrorState());
   }
 
   /** `settings` is the controls' values in words, which only a reader without the controls sees. */
