@@ -103,7 +103,11 @@ describe("area", () => {
   measures("measures one near a pole", [[-80, -70, -40, -30], 320_318.6684]);
   measures("crosses the date line", [[10, 20, 170, -170], 2_390_891.09]);
   measures("crosses longitude 0, written from 0 to 360", [[10, 20, 350, 10], 2_390_891.09]);
-  measures("goes east even when that is the long way", [[10, 20, -170, 170], 40_645_148.53]);
+  measures(
+    "goes east even when that is the long way",
+    [[10, 20, -170, 170], 40_645_148.53],
+    [[10, 20, 40, 20], 40_645_148.53],
+  );
   measures(
     "covers the whole globe",
     [[-90, 90, 0, 360], 511_201_962.31],

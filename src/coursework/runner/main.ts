@@ -11,7 +11,7 @@ import { send, type Job } from "./messages";
 const STACK_MEGABYTES = 8;
 /** For starting up, and for the files' top-level code. */
 const LOADING_SECONDS = 5;
-/** Code that waits uses no processor time, so it gets this many times the limit by the clock. */
+/** Code that blocks is neither busy nor idle. It gets this many times the limit, by the clock. */
 const CLOCK_FACTOR = 15;
 
 const job = JSON.parse(readFileSync(process.argv[2], "utf8")) as Job;
@@ -23,28 +23,32 @@ function stop(reason: string): void {
   process.kill(process.pid, "SIGKILL");
 }
 
-function processorSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
-}
-
-let lap = { seconds: LOADING_SECONDS + job.limits.seconds, processor: 0, clock: 0 };
-
-setInterval(() => {
-  const { seconds, processor, clock } = lap;
-  // Not the heap alone, which leaves out buffers.
-  if (process.memoryUsage.rss() > job.limits.megabytes * 2 ** 20) stop(TOO_BIG);
-  if (processorSeconds() - processor > seconds || process.uptime() - clock > seconds * CLOCK_FACTOR)
-    stop(`It did not finish within ${seconds} s. Is there a loop that never ends?`);
-}, 25).unref();
-
-new Worker(join(__dirname, "worker.js"), {
+const worker = new Worker(join(__dirname, "worker.js"), {
   workerData: job,
   resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: job.limits.megabytes },
-})
-  .on("message", (seconds: number) => {
-    lap = { seconds, processor: processorSeconds(), clock: process.uptime() };
-  })
-  .on("error", (error: NodeJS.ErrnoException) =>
-    stop(error?.code === "ERR_WORKER_OUT_OF_MEMORY" ? TOO_BIG : `It crashed: ${String(error)}`),
-  );
+});
+
+/** Seconds so far. */
+function times(): Record<"processor" | "idle" | "clock", number> {
+  const { user, system } = process.cpuUsage();
+  const { idle } = worker.performance.eventLoopUtilization();
+  return { processor: (user + system) / 1e6, idle: idle / 1000, clock: process.uptime() };
+}
+
+let limit = LOADING_SECONDS + job.limits.seconds;
+let start = times();
+
+// The worker sends each test's limit as that test starts.
+worker.on("message", (seconds: number) => ([limit, start] = [seconds, times()]));
+worker.on("error", (error: NodeJS.ErrnoException) =>
+  stop(error?.code === "ERR_WORKER_OUT_OF_MEMORY" ? TOO_BIG : `It crashed: ${String(error)}`),
+);
+
+setInterval(() => {
+  const { processor, idle, clock } = times();
+  // Not the heap alone, which leaves out buffers.
+  if (process.memoryUsage.rss() > job.limits.megabytes * 2 ** 20) stop(TOO_BIG);
+  if (idle - start.idle > limit) stop(`It was still waiting for something after ${limit} s.`);
+  if (processor - start.processor > limit || clock - start.clock > limit * CLOCK_FACTOR)
+    stop(`It did not finish within ${limit} s. Is there a loop that never ends?`);
+}, 25).unref();

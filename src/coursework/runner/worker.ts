@@ -61,7 +61,10 @@ function run(root: Mocha.Suite): void {
 
   const suites = root.suites.map(({ title }) => title);
   send({ type: "loaded", tests: [...tests.values()], suites });
-  new Mocha.Runner(root)
+  const runner = new Mocha.Runner(root);
+  // Otherwise mocha shortens the paths, by which the student's lines are found.
+  runner.fullStackTrace = true;
+  runner
     .on("test", (test) => {
       takePrinted();
       parentPort!.postMessage(Math.max(job.limits.seconds, test.timeout() / 1000));
@@ -85,10 +88,6 @@ process.exit = (): never => {
   send({ type: "stopped", reason: "It called process.exit(), which ends the whole program." });
   return exit();
 };
-process.on("beforeExit", () => {
-  send({ type: "stopped", reason: "It waits for something that never happens." });
-  exit();
-});
 
 class Loader extends Mocha {
   /** With `require`, which `redirectImports` steers. mocha's public way is `import`. */
