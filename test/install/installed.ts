@@ -4,9 +4,10 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
+import { solution } from "../coursework/submissions";
 import { newFolder, root } from "../support/files";
 import { serveLab } from "../support/lab";
-import { notebookOf, NOTEBOOKS } from "../support/notebooks";
+import { notebookOf, NOTEBOOKS, outputsOf } from "../support/notebooks";
 
 // What npm tells its scripts about this checkout would steer the npm that runs here.
 const env = Object.fromEntries(
@@ -85,7 +86,7 @@ for (const [name, source] of Object.entries({
         .that.matches(/^use.mts.*'number\[\]' is not assignable to type 'string'.\n$/);
     });
 
-    it("runs all five notebooks in the workspace", () => {
+    it("runs all the notebooks in the workspace", () => {
       run(workspace, "node", cli, "run");
       expect(
         readdirSync(join(workspace, "reports")).filter((file) => file.endsWith(".html")),
@@ -100,6 +101,22 @@ for (const [name, source] of Object.entries({
       writeFileSync(join(workspace, "kinds.ipynb"), notebookOf(code, "own.values"));
       expect(run(workspace, "node", cli, "run", "kinds.ipynb", "--out", "kinds")).to.include(
         "kinds.html",
+      );
+    });
+
+    it("takes a student from assign to all checks passing, by npx and in the notebook", () => {
+      const work = join(workspace, "my emissions");
+      run(folder, "npx", "--no", "climate-lab", "assign", "emissions", work);
+      const check = () => run(work, "npx", "--no", "climate-lab", "check");
+      expect(check)
+        .to.throw()
+        .with.property("stdout")
+        .that.matches(/All checks +0 of/);
+      writeFileSync(join(work, "solution.ts"), solution("emissions-recursive"));
+      expect(check()).to.match(/✓ All checks[^]*✓ Your own tests[^]*never reach/);
+      run(work, "npx", "--no", "climate-lab", "run", "assignment.ipynb", "--out", "ran");
+      expect(JSON.stringify(outputsOf(join(work, "ran", "assignment.ipynb")))).to.include(
+        "Everything passes",
       );
     });
 

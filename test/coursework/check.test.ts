@@ -1,0 +1,146 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "chai";
+import { check } from "climate-lab";
+import { checkFolder } from "../../dist/coursework/check-folder";
+import { reportBundle, reportText } from "../../dist/coursework/report";
+import { climateLab } from "../support/command";
+import { newFolder, root } from "../support/files";
+import { edited, solution, writeFiles } from "./submissions";
+
+function assigned(name, files = {}) {
+  const folder = join(newFolder(), "my work");
+  expect(climateLab(["assign", name, folder]).stderr).to.equal("");
+  return writeFiles(folder, files);
+}
+
+describe("assign", () => {
+  it("never overwrites, and gives back what is missing", () => {
+    const folder = writeFiles(newFolder(), { "solution.ts": "mine" });
+    const { stdout } = climateLab(["assign", "regions", "."], { cwd: folder });
+    expect(stdout).to.include("Kept solution.ts").and.include("Wrote assignment.ipynb");
+    expect(readFileSync(join(folder, "solution.ts"), "utf8")).to.equal("mine");
+    expect(readdirSync(folder)).to.include.members(["solution.test.ts", "assignment.ipynb"]);
+  });
+
+  it("refuses the folder of another assignment", () => {
+    const { status, stderr } = climateLab(["assign", "simulator", assigned("regions")]);
+    expect(status).to.equal(1);
+    expect(stderr).to.include("holds another assignment");
+  });
+
+  it("lets Node, npx and editors find the tools, also after the folder has moved", () => {
+    const folder = join(writeFiles(join(newFolder(), "deeper"), {}), "moved");
+    renameSync(assigned("emissions"), folder);
+    expect(climateLab(["assign", "emissions", folder]).stdout).to.include("npx climate-lab check");
+    const names = ["climate-lab", "chai", "csv-parse/sync", "@types/mocha/package.json"];
+    const script = `${JSON.stringify(names)}.forEach((name) => require.resolve(name))`;
+    execFileSync(process.execPath, ["-e", script], { cwd: folder });
+    const command = join(folder, "node_modules", ".bin", "climate-lab");
+    expect(execFileSync(command, ["--help"], { encoding: "utf8" })).to.include("assign");
+  });
+});
+
+describe("check", function () {
+  this.timeout(300_000);
+
+  it("passes a right solution, whose recursion is deep enough for 25,000 rows", () => {
+    const folder = assigned("emissions", {
+      "solution.ts": solution("emissions-recursive"),
+      "deep.test.ts": `
+        import { expect } from "chai";
+        import { fromArray, parseRow } from "climate-lab";
+        import { filterRows, listlen } from "./solution";
+        it("is deep", () => {
+          const list = fromArray(Array(25_000).fill(parseRow("Mu,1990,,,,,,".split(","))));
+          expect(listlen(filterRows(list, "year", "equal", 1990))).to.equal(25_000);
+        });`,
+    });
+    const { status, stdout } = climateLab(["check"], { cwd: folder });
+    expect(stdout).to.match(/✓ All checks +37 of 37\n✓ Your own tests +2 of 2\n/);
+    expect(status).to.equal(0);
+  });
+
+  describe("on work with faults", () => {
+    let folder, report, text;
+
+    before(async () => {
+      const noDateLine = edited(solution("regions-looping"), "if (width < 0) width += 360;", "");
+      folder = assigned("regions", {
+        "solution.ts": edited(
+          noDateLine,
+          "return rc.pop === 0 ? 0 :",
+          'console.log("<b>\\x1b[2J", rc.pop);\nreturn rc.pop === 0 ? rc["none"].length :',
+        ),
+        "solution.test.ts": `
+          import { expect } from "chai";
+          import { globeRect } from "climate-lab";
+          import { area, densest } from "./solution";
+          describe("mine", () => {
+            it("measures", () => expect(area(globeRect(0, 0, 0, 1))).to.equal(1));
+            it("exits", () => process.exit());
+            it("refuses", () => expect(() => densest([])).to.throw());
+          });
+          describe("set up", () => {
+            before(() => { throw new Error("no set-up"); });
+            it("needs it", () => {});
+          });`,
+      });
+      report = await checkFolder(folder);
+      text = reportText(report);
+    });
+
+    it("shows the input, what was expected and what came", () => {
+      expect(text).to.match(
+        /✗ area +4 of 7\n +Failed: crosses the date line\n +area\(globeRect\(10, 20, 170, -170\)\)\n +result: expected 2390891.09, but got -40645148.5/,
+      );
+      expect(text).to.match(/✓ densest +7 of 7/);
+    });
+
+    it("shows the line that threw, and what was printed, as text", () => {
+      expect(text).to.match(/It threw TypeError: .*\n +at solution.ts, line 23: return rc.pop/);
+      expect(text).to.match(/It printed:\n +<b> \[2J 0/);
+      expect(reportBundle(report)["text/html"])
+        .to.include("&#60;b&#62;")
+        .and.not.include("<b>\x1b");
+    });
+
+    it("runs each of the student's own tests, whatever became of the others", () => {
+      expect(report.own.marks.map(({ failure }) => failure?.split("\n")[0])).to.eql([
+        "expected 1, but got 0",
+        "It called process.exit(), which ends the whole program.",
+        undefined,
+        "It threw Error: no set-up",
+      ]);
+    });
+
+    it("lists the lines that those tests never reach", () => {
+      // All of three functions, and densest after its first line.
+      expect(report.own.unreached.map(({ first, last }) => [first, last])).to.eql([
+        [21, 23],
+        [26, 29],
+        [34, 41],
+        [46, 49],
+      ]);
+    });
+
+    it("checks some functions alone, and names them all if one is misspelt", async () => {
+      const { status, stdout } = climateLab(["check", folder, "--only", "area", "densest"]);
+      expect([status, stdout.match(/^\S \w+/gm)]).to.eql([1, ["✗ area", "✓ densest"]]);
+      expect((await checkFolder(folder, ["aera"])).problem).to.match(/one of .*"area".*"aera"/);
+    });
+  });
+
+  it("says so if the folder holds no assignment", async () => {
+    const error = await check(newFolder()).catch((error) => error);
+    expect(error.message).to.include("is not an assignment's folder: it has no solution.ts");
+  });
+
+  it("is not loaded until it is called", () => {
+    const script = `require("./dist"); console.log(Object.keys(require.cache).join("\\n"))`;
+    expect(
+      execFileSync(process.execPath, ["-e", script], { cwd: root, encoding: "utf8" }),
+    ).not.to.match(/node_modules.(c8|mocha|@tslab)|check-folder/);
+  });
+});
