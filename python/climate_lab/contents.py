@@ -11,7 +11,7 @@ from jupyter_server.services.contents.largefilemanager import AsyncLargeFileMana
 
 from .node import with_pictures
 
-LIMIT_SECONDS = 20
+LIMIT_SECONDS = 30
 
 
 class PictureSavingManager(AsyncLargeFileManager):

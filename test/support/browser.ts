@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { expect } from "chai";
 import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
+import { findBrowser } from "../../dist/display/pictures/find-browser";
 
 const QUIET = [
   "--disable-background-networking",
@@ -11,16 +11,9 @@ const QUIET = [
   "--no-first-run",
 ];
 
-function findChromium() {
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  return process.env.CLIMATE_LAB_CHROMIUM ?? onPath.find((path) => existsSync(path));
-}
-
 /** A headless Chromium, or the test is reported as skipped. */
 export function launchBrowser(test) {
-  const executablePath = findChromium();
+  const executablePath = findBrowser();
   if (!executablePath) test.skip();
   return chromium.launch({ executablePath, args: QUIET });
 }
@@ -58,4 +51,29 @@ export async function expectDrawnCharts(page, count) {
     if ((await chart.locator(".geo").count()) > 0)
       expect(await chart.locator(".geo .land path").getAttribute("d")).to.have.length.above(100);
   }
+}
+
+/** A PNG's size, and the share of its pixels that have a colour such as "#ff0000". */
+export function readPicture(bytes) {
+  const { width, height, data } = PNG.sync.read(bytes);
+  const shareOf = (color) => {
+    const wanted = Number.parseInt(`${color.slice(1)}ff`, 16);
+    let count = 0;
+    for (let at = 0; at < data.length; at += 4) if (data.readUInt32BE(at) === wanted) count++;
+    return count / (width * height);
+  };
+  return { width, height, shareOf };
+}
+
+/** Checks that a page or frame shows this many charts as pictures, none of them wider than it is. */
+export async function expectPictures(page, count) {
+  const pictures = page.locator(".climate-lab-chart > img");
+  await pictures.nth(count - 1).waitFor();
+  const areWhole = await pictures.evaluateAll((images) =>
+    images.map((image) => {
+      const { width, right } = image.getBoundingClientRect();
+      return image.naturalWidth > 0 && width > 300 && right <= document.documentElement.clientWidth;
+    }),
+  );
+  expect(areWhole).to.eql(Array(count).fill(true));
 }
