@@ -44,7 +44,10 @@ def execute(notebook: nbformat.NotebookNode, kernel: str, folder: Path, limit: f
     except CellTimeoutError:
         reason = f"The cell was stopped at the time limit of {limit:g} s. --timeout sets it."
         cause = f"TimeoutError: {reason}"
-        notebook.cells[started[-1]].outputs.append(
+        cell = notebook.cells[started[-1]]
+        # The kernel's own error would say that somebody had interrupted it.
+        cell.outputs = [output for output in cell.outputs if output.output_type != "error"]
+        cell.outputs.append(
             nbformat.v4.new_output("error", ename="TimeoutError", evalue=reason, traceback=[cause])
         )
     except (DeadKernelError, RuntimeError) as error:

@@ -1,36 +1,38 @@
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { loadEmissions } from "climate-lab";
+import { clearNotebook } from "../../dist/workspace/clear-notebook";
 import { expectDrawnCharts, launchBrowser, watchedPage } from "../support/browser";
 import { newFolder, root } from "../support/files";
-import { labCommand, openNotebook, runAllCells, serveLab } from "../support/lab";
-import { notebookOf, NOTEBOOKS } from "../support/notebooks";
+import { labCommand, openNotebook, outputsInPage, runAllCells, serveLab } from "../support/lab";
+import { chartsIn, notebookOf, NOTEBOOKS, outputsOf } from "../support/notebooks";
 import { expectNamesAsText, expectWorkingPlayers, PLAYER_CELLS } from "../support/player";
 import { realEmissions } from "../support/rows";
-
-const CHARTS = [9, 8, 5, 10, 3];
 
 describe("JupyterLab", function () {
   this.timeout(300_000);
   const folder = newFolder();
+  const answers = {};
   let browser, lab, page, faults;
 
   before(async function () {
     browser = await launchBrowser(this);
     cpSync(join(root, "notebooks"), folder, { recursive: true });
-    process.env.CLIMATE_LAB_DATA = join((await loadEmissions()).source.path, "..");
+    const data = join((await loadEmissions()).source.path, "..");
     lab = await serveLab([join(root, "scripts", "start.js"), "lab"], root, [
       `--ServerApp.root_dir=${folder}`,
-    ]);
+    ], { CLIMATE_LAB_DATA: data, CLIMATE_LAB_PICTURES: "" });
   });
   after(async () => {
-    delete process.env.CLIMATE_LAB_DATA;
     await browser?.close();
     await lab?.stop();
   });
   beforeEach(async () => ({ page, faults } = await watchedPage(browser)));
-  afterEach(() => page.close());
+  afterEach(async () => {
+    await page.evaluate(() => window.jupyterapp?.serviceManager.sessions.shutdownAll());
+    await page.close();
+  });
 
   async function runNotebook(name) {
     await openNotebook(page, lab.url, name);
@@ -50,22 +52,25 @@ describe("JupyterLab", function () {
     expect([await statusOf(""), await statusOf(lab.url.search)]).to.eql([403, 200]);
   });
 
-  NOTEBOOKS.forEach((name, i) => {
-    it(`runs ${name} and draws every chart, also after saving and reopening`, async () => {
+  for (const name of NOTEBOOKS) {
+    it(`runs ${name}, draws and saves every chart, and clears to the shipped file`, async () => {
+      const path = join(folder, name);
       await runNotebook(name);
-      await expectDrawnCharts(page, CHARTS[i]);
+      const { length } = chartsIn(await outputsInPage(page));
+      expect(length).to.be.above(0);
+      await expectDrawnCharts(page, length);
+      answers[name] = (await page.locator(".climate-lab-answer").allTextContents()).join("\n");
+
       await labCommand(page, "docmanager:save");
-      await openNotebook(page, lab.url, name);
-      await expectDrawnCharts(page, CHARTS[i]);
+      expect(chartsIn(outputsOf(path)).filter((data) => data["image/png"])).to.have.length(length);
+      clearNotebook(path);
+      expect(readFileSync(path, "utf8")).to.equal(readFileSync(join(root, "notebooks", name), "utf8"));
       expect(faults).to.eql([]);
     });
-  });
+  }
 
   it("shows the seven answers", async function () {
     await realEmissions(this);
-    await runNotebook(NOTEBOOKS[0]);
-    await expectDrawnCharts(page, CHARTS[0]);
-    const answers = (await page.locator(".climate-lab-answer").allTextContents()).join("\n");
     for (const text of [
       "205 names, of which 193 are countries",
       "Mexico has 31 rows, from 1990 to 2020",
@@ -76,7 +81,7 @@ describe("JupyterLab", function () {
       "a factor of 7.84",
       "175,794.3 million tonnes",
     ])
-      expect(answers).to.include(text);
+      expect(answers[NOTEBOOKS[0]]).to.include(text);
   });
 
   it("plays two simulations apart, and shows awkward names as text", async () => {

@@ -4,8 +4,11 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { newFolder } from "./files";
 
+/** The server's base URL, from the address of a page of its JupyterLab. */
+const baseOf = (url) => url.origin + url.pathname.replace(/\/lab(\/.*)?$/, "/");
+
 /** Runs a command that serves JupyterLab, and gives the address that it prints, token included. */
-export async function serveLab(command, cwd, args = []) {
+export async function serveLab(command, cwd, args = [], env = {}) {
   // Settings and open tabs go to a folder of their own, so that a test neither sees nor changes the user's.
   const own = [
     `--LabApp.workspaces_dir=${newFolder()}`,
@@ -14,7 +17,7 @@ export async function serveLab(command, cwd, args = []) {
   const server = spawn(
     process.execPath,
     [...command, "--no-browser", "--expose-app-in-browser", ...own, ...args],
-    { cwd, stdio: ["ignore", "ignore", "pipe"] },
+    { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "ignore", "pipe"] },
   );
   const log = [];
   const url = await new Promise((resolve, reject) => {
@@ -28,7 +31,7 @@ export async function serveLab(command, cwd, args = []) {
   // Jupyter prints its address a moment before it listens.
   for (
     let tries = 0;
-    tries < 100 && !(await fetch(`${url.origin}/api`).catch(() => false));
+    tries < 100 && !(await fetch(`${baseOf(url)}api`).catch(() => false));
     tries++
   )
     await sleep(100);
@@ -43,7 +46,7 @@ export const labCommand = (page, id, args = {}) =>
   );
 
 export async function openNotebook(page, url, path) {
-  await page.goto(`${url.origin}/lab/tree/${path}${url.search}&reset`);
+  await page.goto(`${baseOf(url)}lab/tree/${path}${url.search}&reset`);
   await page.waitForFunction(
     () =>
       window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === "idle",
@@ -52,4 +55,24 @@ export async function openNotebook(page, url, path) {
 
 export async function runAllCells(page) {
   await labCommand(page, "notebook:run-all-cells");
+}
+
+/** The outputs of the open notebook, as the page holds them. */
+export const outputsInPage = (page) =>
+  page.evaluate(() =>
+    window.jupyterapp.shell.currentWidget.model.toJSON().cells.flatMap((cell) => cell.outputs ?? []),
+  );
+
+/** Chooses an entry of "Save and Export Notebook As", and gives the file that comes. */
+export async function exportNotebook(page, format) {
+  const download = page.waitForEvent("download");
+  await labCommand(page, "notebook:export-to-format", { format });
+  return (await download).path();
+}
+
+/** Chooses Print, and gives the HTML that goes to the printer. JupyterLab runs no script in it. */
+export async function printNotebook(page) {
+  // The command does not end until the user's next move.
+  await page.evaluate(() => void window.jupyterapp.commands.execute("apputils:print"));
+  return page.locator("iframe[srcdoc]").getAttribute("srcdoc");
 }

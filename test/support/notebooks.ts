@@ -25,3 +25,7 @@ export function notebookOf(...cells) {
     })),
   });
 }
+
+/** The bundles of the charts among these outputs. */
+export const chartsIn = (outputs) =>
+  outputs.map(({ data }) => data).filter((data) => data?.["application/vnd.plotly.v1+json"]);
