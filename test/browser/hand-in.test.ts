@@ -3,9 +3,23 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { strFromU8, unzipSync } from "fflate";
-import { expectDrawnCharts, expectPictures, launchBrowser, readPicture, watchedPage } from "../support/browser";
+import {
+  expectDrawnCharts,
+  expectPictures,
+  launchBrowser,
+  readPicture,
+  watchedPage,
+} from "../support/browser";
 import { newFolder, root } from "../support/files";
-import { exportNotebook, labCommand, openNotebook, outputsInPage, printNotebook, runAllCells, serveLab } from "../support/lab";
+import {
+  exportNotebook,
+  labCommand,
+  openNotebook,
+  outputsInPage,
+  printNotebook,
+  runAllCells,
+  serveLab,
+} from "../support/lab";
 import { chartsIn, notebookOf, outputsOf, readNotebook } from "../support/notebooks";
 
 const [RED, BLUE] = ["#ff0000", "#0000ff"];
@@ -76,7 +90,8 @@ describe("handing in a notebook", function () {
     const reader = await watchedPage(browser);
     await reader.page.goto(pathToFileURL(file).href);
     await expectDrawnCharts(reader.page, 3);
-    for (const text of ["n is 9", TITLE]) await reader.page.getByText(text, { exact: true }).last().waitFor();
+    for (const text of ["n is 9", TITLE])
+      await reader.page.getByText(text, { exact: true }).last().waitFor();
 
     await reader.page.setViewportSize({ width: 700, height: 1000 });
     await reader.page.emulateMedia({ media: "print" });
@@ -87,11 +102,16 @@ describe("handing in a notebook", function () {
   });
 
   it("prints every chart", async () => {
-    const paper = await browser.newPage({ javaScriptEnabled: false, viewport: { width: 700, height: 1000 } });
+    const paper = await browser.newPage({
+      javaScriptEnabled: false,
+      viewport: { width: 700, height: 1000 },
+    });
     await paper.emulateMedia({ media: "print" });
     await paper.setContent(await printNotebook(page));
     await expectPictures(paper, 3);
-    expect(await paper.locator(".climate-lab-chart > img").nth(1).getAttribute("alt")).to.include(TITLE);
+    expect(await paper.locator(".climate-lab-chart > img").nth(1).getAttribute("alt")).to.include(
+      TITLE,
+    );
     expect(await paper.locator("main").innerText()).to.include("n = 9");
     await paper.close();
   });
@@ -133,7 +153,11 @@ describe("handing in a notebook", function () {
     await picturesArrive(1);
     await page.locator(".climate-lab-chart[data-state=drawn] > img").waitFor({ state: "attached" });
     expect(
-      await plot.evaluate((plot) => [plot.isConnected, plot.layout.xaxis.range, window.blankFrames]),
+      await plot.evaluate((plot) => [
+        plot.isConnected,
+        plot.layout.xaxis.range,
+        window.blankFrames,
+      ]),
     ).to.eql([true, [0.5, 1], 0]);
   });
 

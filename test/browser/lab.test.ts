@@ -20,9 +20,12 @@ describe("JupyterLab", function () {
     browser = await launchBrowser(this);
     cpSync(join(root, "notebooks"), folder, { recursive: true });
     const data = join((await loadEmissions()).source.path, "..");
-    lab = await serveLab([join(root, "scripts", "start.js"), "lab"], root, [
-      `--ServerApp.root_dir=${folder}`,
-    ], { CLIMATE_LAB_DATA: data, CLIMATE_LAB_PICTURES: "" });
+    lab = await serveLab(
+      [join(root, "scripts", "start.js"), "lab"],
+      root,
+      [`--ServerApp.root_dir=${folder}`],
+      { CLIMATE_LAB_DATA: data, CLIMATE_LAB_PICTURES: "" },
+    );
   });
   after(async () => {
     await browser?.close();
@@ -64,7 +67,9 @@ describe("JupyterLab", function () {
       await labCommand(page, "docmanager:save");
       expect(chartsIn(outputsOf(path)).filter((data) => data["image/png"])).to.have.length(length);
       clearNotebook(path);
-      expect(readFileSync(path, "utf8")).to.equal(readFileSync(join(root, "notebooks", name), "utf8"));
+      expect(readFileSync(path, "utf8")).to.equal(
+        readFileSync(join(root, "notebooks", name), "utf8"),
+      );
       expect(faults).to.eql([]);
     });
   }

@@ -13,7 +13,12 @@ const MAPS = `import { globeRect, makeFrame, region, regionMap, worldMap } from 
   show(regionMap([region(globeRect(45, 48, 6, 14), "Alps", "mountains")], { zoom: true }));
   show(worldMap(makeFrame([{ country: "Peru", year: 1, v: 1 }, { country: "Chad", year: 1, v: 1 }, { country: "Peru", year: 2, v: 2 }]), { value: "v" }));`;
 
-const PROSE = { cell_type: "markdown", id: "prose", metadata: {}, source: "$\\frac{E}{P}$ ![dot](dot.png)" };
+const PROSE = {
+  cell_type: "markdown",
+  id: "prose",
+  metadata: {},
+  source: "$\\frac{E}{P}$ ![dot](dot.png)",
+};
 
 describe("a report", () => {
   const out = newFolder();

@@ -91,17 +91,21 @@ describe("saveChart", () => {
 
     it("keeps users' text as text in an SVG", async () => {
       const frame = makeFrame([{ name: "<b>A&B</b> $1$", v: 1 }]);
-      const chart = barChart(frame, { x: "name", y: "v", title: "</script><i>CO₂" });
+      const chart = barChart(frame, { x: "name", y: "v", title: "</script><i>CO₂\u0001" });
       const svg = (await saved(chart, "a.svg")).toString();
       const text = svg.replace(/<[^>]*>/g, "");
-      expect(svg).to.match(/^<svg[^]*<\/svg>$/);
+      expect(svg)
+        .to.match(/^<svg[^]*<\/svg>$/)
+        .and.not.include("\u0001");
       expect(text).to.match(/(&lt;|&#60;)b(&gt;|&#62;)A(&amp;|&#38;)B.*\$1\$/);
       expect(text).to.match(/(&lt;|&#60;)\/script.*CO(₂|&#8322;)/);
     });
 
     it("fetches nothing that a figure or a page points to", async () => {
       const requests = [];
-      const server = createServer((request, response) => response.end(requests.push(request) && ""));
+      const server = createServer((request, response) =>
+        response.end(requests.push(request) && ""),
+      );
       await once(server.listen(0, "127.0.0.1"), "listening");
       const source = `http://127.0.0.1:${server.address().port}/logo.png`;
       try {
@@ -151,7 +155,8 @@ describe("a chart's output", () => {
   it("is sent at once, and later gets a picture of its latest state alone", async function () {
     if (!findBrowser()) this.skip();
     const output = new Output();
-    for (const color of [RED, GREEN, BLUE]) output.show(chartBundle(bar(color, { title: { text: 'a "b" $&' } })));
+    for (const color of [RED, GREEN, BLUE])
+      output.show(chartBundle(bar(color, { title: { text: 'a "b" $&' } })));
     const types = ["display_data", "update_display_data", "update_display_data"];
     expect(sent.map(({ type }) => type)).to.eql(types);
 
@@ -179,7 +184,7 @@ describe("a chart's output", () => {
     const env = { ...process.env, CLIMATE_LAB_CHROMIUM: join(folder, "none") };
     const printed = execFileSync(process.execPath, ["-e", script], { cwd: folder, env });
     expect(printed.toString()).to.match(
-      /^display_data\ndisplay_data\nCharts .* without a picture.*Chrome, Edge.*\nCannot draw a.png.*Chrome, Edge.*\n$/,
+      /^display_data\ndisplay_data\nA chart has no picture.*Chrome, Edge.*\nCannot draw a.png.*Chrome, Edge.*\n$/,
     );
     expect(existsSync(join(folder, "a.png"))).to.equal(false);
   });

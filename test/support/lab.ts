@@ -60,7 +60,9 @@ export async function runAllCells(page) {
 /** The outputs of the open notebook, as the page holds them. */
 export const outputsInPage = (page) =>
   page.evaluate(() =>
-    window.jupyterapp.shell.currentWidget.model.toJSON().cells.flatMap((cell) => cell.outputs ?? []),
+    window.jupyterapp.shell.currentWidget.model
+      .toJSON()
+      .cells.flatMap((cell) => cell.outputs ?? []),
   );
 
 /** Chooses an entry of "Save and Export Notebook As", and gives the file that comes. */

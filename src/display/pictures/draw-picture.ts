@@ -1,6 +1,7 @@
 /** Draws a chart in a headless page with the very script that draws it in a notebook. */
 import type { Page } from "playwright-core";
 import { PNG } from "pngjs";
+import { messageOf } from "../../common/check";
 import { chartBundle } from "../chart";
 import { plotlyFiles } from "../plotly-files";
 import type { Picture, PictureOrder } from "./studio";
@@ -14,6 +15,9 @@ const USUAL_SCALE = 2;
 const HOME = "http://climate-lab.invalid/";
 const BLANK_PAGE =
   '<!doctype html><meta charset="utf-8"><style>.climate-lab-chart{max-width:none!important}</style><script src="plotly.js"></script><body style="margin:0;background:white">';
+
+/** Plotly passes control characters on, and one in a label would make the whole SVG unreadable. */
+const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 interface Plotly {
   toImage(plot: Element, options: object): Promise<string>;
@@ -39,7 +43,7 @@ async function drawInPage(input: {
   boxWidth: number;
   format: string;
   scale: number;
-}): Promise<{ url: string; width: number; height: number } | { error: string }> {
+}): Promise<{ url: string; width: number; height: number }> {
   const { html, boxWidth, format, scale } = input;
   const { Plotly } = window as unknown as { Plotly: Plotly };
   const box = document.body.appendChild(document.createElement("div"));
@@ -49,7 +53,7 @@ async function drawInPage(input: {
   const holder = box.firstElementChild as HTMLElement;
   while (!holder.dataset.state && !holder.querySelector(".main-svg"))
     await new Promise((resolve) => setTimeout(resolve, 5));
-  if (holder.dataset.state === "failed") return { error: holder.dataset.error ?? "" };
+  if (holder.dataset.state === "failed") throw new Error(holder.dataset.error);
 
   const plot = holder.querySelector(".js-plotly-plot")!;
   const { width, height } = plot.querySelector(".main-svg")!.getBoundingClientRect();
@@ -68,19 +72,22 @@ function compact(png: Buffer): Buffer {
 
 export async function drawPicture(page: Page, order: PictureOrder): Promise<Picture> {
   const { figure, format, width = USUAL_WIDTH, scale = USUAL_SCALE } = order;
-  const drawn = await page.evaluate(drawInPage, {
-    html: chartBundle(figure)["text/html"] as string,
-    boxWidth: width,
-    format,
-    scale: format === "svg" ? 1 : scale,
-  });
-  if ("error" in drawn) throw new Error(`Plotly could not draw the chart: ${drawn.error}`);
-  const { url, ...size } = drawn;
+  const { url, ...size } = await page
+    .evaluate(drawInPage, {
+      html: chartBundle(figure)["text/html"] as string,
+      boxWidth: width,
+      format,
+      scale: format === "svg" ? 1 : scale,
+    })
+    .catch((error) => {
+      const cause = messageOf(error).replace(/^page.evaluate: (Error: )*/, "");
+      throw new Error(`Plotly, which has no network here, failed: ${cause}`);
+    });
   const content = url.slice(url.indexOf(",") + 1);
   if (content === "") throw new Error("The picture is too large for the browser.");
   const bytes =
     format === "svg"
-      ? Buffer.from(decodeURIComponent(content))
+      ? Buffer.from(decodeURIComponent(content).replace(NOT_XML, ""))
       : compact(Buffer.from(content, "base64"));
   return { base64: bytes.toString("base64"), ...size };
 }

@@ -6,6 +6,7 @@ import { drawPicture, loadPlotly } from "./draw-picture";
 import type { Answer, Order } from "./studio";
 
 const ORDER_LIMIT_SECONDS = 90;
+const CLOSE_MS = 1000;
 /** No name or address resolves, so neither a page nor the browser's own services reach a network. */
 const NO_NETWORK = ["--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server"];
 const FOOTER =
@@ -13,11 +14,13 @@ const FOOTER =
 
 const executablePath = process.argv[2];
 
+let running: Browser | undefined;
+
 const browser = lazy(async (): Promise<Browser> => {
   const launch = (chromiumSandbox: boolean): Promise<Browser> =>
     chromium.launch({ executablePath, chromiumSandbox, args: NO_NETWORK, handleSIGTERM: false });
   // Chromium's sandbox cannot start as root, or in most containers.
-  const started = await launch(true)
+  running = await launch(true)
     .catch(() => launch(false))
     .catch(() => {
       throw new Error(
@@ -25,7 +28,7 @@ const browser = lazy(async (): Promise<Browser> => {
       );
     });
   // The parent starts a new studio for its next order.
-  return started.on("disconnected", () => process.exit());
+  return running.on("disconnected", () => process.connected && process.exit());
 });
 
 async function newPage(options: BrowserContextOptions): Promise<Page> {
@@ -82,6 +85,12 @@ let queue: Promise<unknown> = Promise.resolve();
 process.on("message", (order: Order) => {
   queue = queue.then(async () => process.send?.(await answer(order)));
 });
-// On exit Playwright kills the browser and removes its profile. A parent that is killed disconnects too.
-for (const event of ["disconnect", "SIGTERM"]) process.on(event, () => process.exit());
-if (!process.connected) process.exit();
+
+/** A browser that is closed tidies its temporary files. One that is too slow is killed on exit, by Playwright. */
+function quit(): void {
+  setTimeout(() => process.exit(), CLOSE_MS);
+  (running?.close() ?? Promise.resolve()).finally(() => process.exit()).catch(() => {});
+}
+// A parent that is killed disconnects too.
+process.on("disconnect", quit).on("SIGTERM", quit);
+if (!process.connected) quit();

@@ -49,7 +49,15 @@ class Studio {
       .on("error", ({ message }) => failAll(message))
       .on("disconnect", () => failAll("The process that drives the browser has stopped."))
       .unref();
+    process.once("beforeExit", this.close);
   }
+
+  /** This process then waits for the studio's end, so that no browser outlives it. */
+  private readonly close = (): void => {
+    process.off("beforeExit", this.close);
+    this.child.ref();
+    if (this.isOpen) this.child.disconnect();
+  };
 
   get isOpen(): boolean {
     return this.child.connected;
@@ -67,7 +75,7 @@ class Studio {
     if (this.waiting.length > 0) return;
     // With nothing on order, a script is free to end.
     this.child.channel?.unref();
-    this.idleTimer = setTimeout(() => this.isOpen && this.child.disconnect(), IDLE_MS).unref();
+    this.idleTimer = setTimeout(this.close, IDLE_MS).unref();
   }
 }
 

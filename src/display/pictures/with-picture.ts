@@ -42,7 +42,7 @@ const told = new Set<string>();
 export function explainOnce(
   cause: string,
   tell: (message: string) => void,
-  effect = "Charts are saved and printed without a picture.",
+  effect = "A chart has no picture to be saved or printed with it.",
 ): void {
   if (!told.has(cause)) tell(`${effect} ${cause}`);
   told.add(cause);
