@@ -15,7 +15,6 @@ import {
   exportNotebook,
   labCommand,
   openNotebook,
-  outputsInPage,
   printNotebook,
   runAllCells,
   serveLab,
@@ -60,10 +59,8 @@ describe("handing in a notebook", function () {
   });
   afterEach(() => expect(faults).to.eql([]));
 
-  async function picturesArrive(count) {
-    while (chartsIn(await outputsInPage(page)).filter((data) => data["image/png"]).length < count)
-      await page.waitForTimeout(100);
-  }
+  const picturesArrive = (count) =>
+    page.locator(".climate-lab-chart[data-state=drawn] > img").nth(count - 1).waitFor({ state: "attached" });
 
   it("drags a slider, and saves a picture of what the chart became", async () => {
     await expectDrawnCharts(page, 3);
@@ -141,17 +138,15 @@ describe("handing in a notebook", function () {
     await plot.evaluate(async (plot) => {
       await window.Plotly.relayout(plot, { "xaxis.range": [0.5, 1] });
       window.blankFrames = 0;
-      const watch = () => {
-        if (!plot.isConnected || document.querySelector(".climate-lab-chart > img")?.offsetHeight)
-          window.blankFrames++;
-        requestAnimationFrame(watch);
-      };
-      watch();
+      void (async () => {
+        while (await new Promise(requestAnimationFrame))
+          if (!plot.isConnected || document.querySelector(".climate-lab-chart > img")?.offsetHeight)
+            window.blankFrames++;
+      })();
     });
     await labCommand(page, "notebook:interrupt-kernel");
     await run;
     await picturesArrive(1);
-    await page.locator(".climate-lab-chart[data-state=drawn] > img").waitFor({ state: "attached" });
     expect(
       await plot.evaluate((plot) => [
         plot.isConnected,

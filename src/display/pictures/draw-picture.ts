@@ -51,8 +51,7 @@ async function drawInPage(input: {
   // Unlike innerHTML, this runs the chart's script.
   box.append(document.createRange().createContextualFragment(html));
   const holder = box.firstElementChild as HTMLElement;
-  while (!holder.dataset.state && !holder.querySelector(".main-svg"))
-    await new Promise((resolve) => setTimeout(resolve, 5));
+  while (!holder.dataset.state) await new Promise((resolve) => setTimeout(resolve, 5));
   if (holder.dataset.state === "failed") throw new Error(holder.dataset.error);
 
   const plot = holder.querySelector(".js-plotly-plot")!;

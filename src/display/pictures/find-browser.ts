@@ -18,10 +18,10 @@ const WINDOWS_PROGRAMS = [
 
 /** Where a browser may be, best first. `CLIMATE_LAB_CHROMIUM` is a path, or a command on the PATH. */
 export function browserPlaces(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string[] {
-  const { join, delimiter } = platform === "win32" ? win32 : posix;
+  const paths = platform === "win32" ? win32 : posix;
   const under = (folders: (string | undefined)[], names: string[]): string[] =>
-    names.flatMap((name) => folders.flatMap((folder) => (folder ? join(folder, name) : [])));
-  const path = env.PATH?.split(delimiter) ?? [];
+    names.flatMap((name) => folders.flatMap((folder) => (folder ? paths.join(folder, name) : [])));
+  const path = env.PATH?.split(paths.delimiter) ?? [];
 
   const chosen = env.CLIMATE_LAB_CHROMIUM;
   if (chosen) return /[\\/]/.test(chosen) ? [chosen] : under(path, [chosen, `${chosen}.exe`]);

@@ -7,8 +7,11 @@ import type { Answer, Order } from "./studio";
 
 const ORDER_LIMIT_SECONDS = 90;
 const CLOSE_MS = 1000;
-/** No name or address resolves, so neither a page nor the browser's own services reach a network. */
-const NO_NETWORK = ["--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server"];
+/**
+ * No name or address resolves, so neither a page nor the browser's own services reach a network.
+ * The second spelling is for older browsers.
+ */
+const NO_NETWORK = ["--host-resolver-rules=MAP * ^NOTFOUND, MAP * ~NOTFOUND", "--no-proxy-server"];
 const FOOTER =
   '<div style="width:100%;text-align:center;font:8px sans-serif;color:#666"><span class="pageNumber"></span> / <span class="totalPages"></span></div>';
 

@@ -14,7 +14,8 @@ export interface Display {
 const STAND_IN = /(<div class="climate-lab-chart[^>]*>)<p\b[^]*?<\/p>/;
 
 /** A notebook file may hold text as an array of lines. */
-const textOf = (value: unknown): string => [value ?? ""].flat().join("");
+const textOf = (value: unknown): string =>
+  [(value as string | string[] | undefined) ?? ""].flat().join("");
 
 /** Whether this is one of our charts, and still without its picture. */
 export function lacksPicture(data: Bundle): boolean {
