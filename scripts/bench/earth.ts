@@ -90,7 +90,16 @@ export function benchEarth({ python, emissionsFile, scratch }: Setting): Compari
     checkAgreement(runEnsemble(members, given), fair);
   }
 
+  const slider = sampleOf(process.execPath, "summit-once.ts", emissionsFile);
+
   return [
+    inMs(
+      "A summit slider's move to the repainted chart",
+      slider,
+      "the limit",
+      { ms: 300, mb: 0 },
+      1,
+    ),
     inMs(
       "`runEnsemble`, 841 members, 351 years, CO₂ alone",
       run.ours,

@@ -1,0 +1,88 @@
+/** Opens the summit notebook in JupyterLab, and times from a slider's move to the repainted chart. */
+import { copyFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Browser, Page } from "playwright-core";
+import { median } from "simple-statistics";
+import { lazyModule } from "../../src/common/lazy";
+import { packagePath } from "../../src/common/paths";
+
+/** The tests' helpers, which have no types of their own. */
+interface Support {
+  scratch: string;
+  launchBrowser(test: { skip(): never }): Promise<Browser>;
+  serveLab(
+    command: string[],
+    cwd: string,
+    args: string[],
+  ): Promise<{ url: URL; stop(): Promise<void> }>;
+  openNotebook(page: Page, url: URL, path: string): Promise<void>;
+  runAllCells(page: Page): Promise<void>;
+}
+const support = (name: string): Support =>
+  lazyModule<Support>(`../../test/support/${name}.ts`, __filename)();
+
+const NOTEBOOK = "07-summit.ipynb";
+const [WARM_UP, MOVES] = [3, 16];
+const CHART = ".jp-CodeCell:has(.jupyter-widgets) .climate-lab-chart";
+
+/**
+ * Runs in the page. It presses a key on a slider's handle, and waits until the chart's lines have
+ * changed and the browser has painted them.
+ */
+async function timeMove(handle: Element, [chart, key]: string[]): Promise<number> {
+  const paths = `${chart} path.js-line`;
+  const before = Array.from(document.querySelectorAll(paths), (path) => path.getAttribute("d"));
+  const start = performance.now();
+  handle.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  while (performance.now() - start < 30_000) {
+    await new Promise(requestAnimationFrame);
+    const now = Array.from(document.querySelectorAll(paths), (path) => path.getAttribute("d"));
+    const isDrawn = document.querySelector(`${chart}[data-state="drawn"]`) !== null;
+    if (isDrawn && now.length === before.length && now.join() !== before.join()) {
+      // A task that a frame's callback queues runs after that frame's paint.
+      await new Promise((resolve) => setTimeout(resolve));
+      return performance.now() - start;
+    }
+  }
+  throw new Error("The chart was not redrawn.");
+}
+
+async function timeMoves(page: Page): Promise<number[]> {
+  await page.locator(".jp-CodeCell:has-text('interact(controls')").scrollIntoViewIfNeeded();
+  await page.locator(`${CHART}[data-state="drawn"]`).scrollIntoViewIfNeeded();
+  const sliders = await page.getByRole("slider").all();
+  const times: number[] = [];
+  for (let move = 0; move < WARM_UP + MOVES; move++) {
+    await page.waitForTimeout(300);
+    times.push(await sliders[move % sliders.length].evaluate(timeMove, [CHART, "ArrowRight"]));
+  }
+  return times.slice(WARM_UP);
+}
+
+async function main(): Promise<void> {
+  const [folder, lab] = [support("files").scratch, support("lab")];
+  copyFileSync(packagePath("notebooks", NOTEBOOK), join(folder, NOTEBOOK));
+  const browser = await support("browser").launchBrowser({
+    skip() {
+      throw new Error("The summit benchmark needs Chromium on PATH, or in CLIMATE_LAB_CHROMIUM.");
+    },
+  });
+  process.env.CLIMATE_LAB_DATA = dirname(process.argv[2]);
+  const server = await lab.serveLab([packagePath("bin", "climate-lab.js"), "lab"], packagePath(), [
+    `--ServerApp.root_dir=${folder}`,
+  ]);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1400, height: 1000 } });
+    page.setDefaultTimeout(120_000);
+    await lab.openNotebook(page, server.url, NOTEBOOK);
+    await lab.runAllCells(page);
+    const times = await timeMoves(page);
+    console.error(`Summit sliders, ms: ${times.map(Math.round).join(" ")}`);
+    console.log(JSON.stringify({ ms: median(times), mb: 0 }));
+  } finally {
+    await Promise.all([browser.close(), server.stop()]);
+    rmSync(folder, { recursive: true });
+  }
+}
+
+void main();
