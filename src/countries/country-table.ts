@@ -1,6 +1,6 @@
 /** Finding the countries and years in a frame, under the headers that publishers give them. */
 import { quote } from "../common/check";
-import { columnValues, type AnyFrame } from "../frames/frame";
+import { columnValues, labelName, type AnyFrame } from "../frames/frame";
 import { findCountry } from "./countries";
 import { placesOf, type Place } from "./places";
 
@@ -21,11 +21,14 @@ const HEADERS = {
   year: [/^(year|years|yr)$/, /^(time|timeperiod|period|date)$/],
 };
 
+/** After `pivot` or the like, the countries may be the row labels. */
+const headersOf = (frame: AnyFrame): string[] => [labelName(frame) ?? [], frame.columns].flat();
+
 /** The frame's columns whose headers are usual for this part, the likeliest first. */
 export function usualColumns(frame: AnyFrame, part: keyof typeof HEADERS): string[] {
   const keyOf = (column: string): string => column.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   return HEADERS[part].flatMap((header) =>
-    frame.columns.filter((column) => header.test(keyOf(column))),
+    headersOf(frame).filter((column) => header.test(keyOf(column))),
   );
 }
 
@@ -79,7 +82,7 @@ export function countryRows(
     usual.find(hasCountries) ??
     usual[0] ??
     code ??
-    frame.columns.find((column) => shareOfCountries(column) > 0.5);
+    headersOf(frame).find((column) => shareOfCountries(column) > 0.5);
   if (name === undefined)
     throw new Error(
       `No column of countries was found among ${frame.columns.slice(0, 12).map(quote).join(", ")}. Name it with the option "country".`,

@@ -1,6 +1,6 @@
 /** Runs in the browser, through `callInPage`. */
 import type { arrangePanels } from "../charts/arrange-panels";
-import type { Figure } from "../charts/figure";
+import type { Figure, PlotlyObject } from "../charts/figure";
 import type { fitFigure } from "./fit-in-page";
 
 interface Plotly {
@@ -106,8 +106,11 @@ export function drawChart(
 
   /** A copy of the figure, for Plotly to change. One with a background of its own keeps its colours. */
   function inTheme(isDark: boolean): Input["figure"] {
-    const { paper_bgcolor, plot_bgcolor } = figure.layout;
-    if (!isDark || paper_bgcolor || plot_bgcolor) return JSON.parse(json) as Input["figure"];
+    const { layout } = figure;
+    const template = (layout.template as { layout?: PlotlyObject } | undefined)?.layout;
+    const paper = String(layout.paper_bgcolor ?? template?.paper_bgcolor);
+    if (!isDark || layout.plot_bgcolor || !(paper.startsWith("rgb") && paper in onDark))
+      return JSON.parse(json) as Input["figure"];
     const swap = (color: unknown): unknown =>
       typeof color === "string" && Object.hasOwn(onDark, color) ? onDark[color] : color;
     return JSON.parse(json, (name, value: unknown) => {

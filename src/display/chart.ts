@@ -1,5 +1,5 @@
 import { arrangePanels } from "../charts/arrange-panels";
-import type { Figure } from "../charts/figure";
+import { figure as styled, type Figure } from "../charts/figure";
 import { unplain } from "../charts/text";
 import { ON_DARK } from "../charts/theme";
 import { isDanfo } from "../frames/frame";
@@ -24,7 +24,11 @@ function toJsonValue(this: Record<string, unknown>, key: string, value: unknown)
  * A figure for VS Code, which knows Plotly's MIME type, and as HTML for JupyterLab and reports. In
  * the page, an output takes over the plot of one that it replaces: in the same node, or with the same `key`.
  */
-export function chartBundle({ data, layout, frames }: Figure, key?: string): Bundle {
+export function chartBundle(given: Figure, key?: string): Bundle {
+  // A plain { data, layout } has not been through `figure`.
+  const { data, layout, frames } = given.layout?.template
+    ? given
+    : styled(given.data, given.layout ?? {}, given.frames);
   const figure = JSON.parse(
     JSON.stringify({ data, layout, frames, config: CONFIG }, toJsonValue),
   ) as Figure & { config: object };

@@ -21,7 +21,7 @@ interface Layout {
   title?: Text & { subtitle?: Text };
   xaxis?: { title?: Text };
   yaxis?: { title?: Text; ticktext?: string[] };
-  geo?: { resolution?: number };
+  geo?: { resolution?: number; projection?: { type?: string } };
   sliders?: unknown[];
   showlegend?: boolean;
   legend?: { x?: number; y?: number; yref?: string; title?: Text };
@@ -161,7 +161,7 @@ export function fitFigure(figure: Figure, width: number, arrange: typeof arrange
 
   fitHeading();
   if (layout.meta?.panels) arrange(layout, width);
-  else if (layout.geo && layout.meta?.softTitle) fitMap();
+  else if (layout.geo?.projection?.type === "equal earth") fitMap();
   else fitAxes();
   fitLegend();
   fitColorBars();

@@ -65,6 +65,12 @@ describe("a world map", () => {
     expect(drawn(worldMap(trade, { country: "partner" }))).to.eql({ CHL: 1 });
   });
 
+  it("finds countries in the row labels", () => {
+    const long = table("country,year,v\nPeru,2000,1\nPeru,2001,2\n");
+    const wide = long.pivot({ index: "country", columns: "year", values: "v" });
+    expect(worldMap(wide).frames.map(drawn)).to.eql([{ PER: 1 }, { PER: 2 }]);
+  });
+
   it("lists all unknown names in one error, or skips them with a note", () => {
     const frame = makeFrame(
       ["Peru", "Atlantis", "<b>Mu", "USSR", "World"].map((country) => ({ country, v: 1 })),
