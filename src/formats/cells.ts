@@ -24,8 +24,11 @@ export function splitFlag(cell: string): { figure: string; flag: string } | unde
     : undefined;
 }
 
+/** As `toCSV` writes it. Any other spelling is more likely a fault. */
+export const isInfinity = (cell: string): boolean => cell === "Infinity" || cell === "-Infinity";
+
 export const isFigure = (cell = ""): boolean =>
-  /\d/.test(cell) && (readNumber(cell) !== undefined || splitFlag(cell) !== undefined);
+  /\d/.test(cell) ? readNumber(cell) !== undefined || splitFlag(cell) !== undefined : isInfinity(cell);
 
 /** Neither a figure nor a gap. */
 export const isWord = (cell = ""): boolean =>
@@ -57,7 +60,7 @@ export const isMostlyFigures = (cells: Cells): boolean =>
 
 const UNIT_NAMES = [
   "y{2,4}([-/]?mm([-/]?dd)?)?|mm|dd|hh(:?mm)?|yrs?|years|months|days|hours|units?",
-  "pp[mbt]v?|per ?(mil|cent)|deg(rees?)? ?[cfkne]?|celsius|kelvin|[ck]|[ck]?m[23²³]?|[hk]?pa|mbar|psu",
+  "pp[mbt]v?|per ?(mil|cent)|deg(rees?)?[ _]?([cfkne]|north|east|celsius)?|met(re|er)s|utc|celsius|kelvin|[ck]|[ck]?m[23²³]?|[hk]?pa|mbar|psu",
   "[kmgtp]?(t|g|wh?|j) ?(c|co2|co₂)?-? ?(e|eq)?|(metric )?ton(ne)?s|usd|eur|persons|people",
 ].join("|");
 const UNIT = new RegExp(

@@ -45,7 +45,7 @@ function tryGrid(grid: Grid): Trial {
     figures: rows.flat().filter(isFigure).join("").length / rows.length || 0,
     evenness,
     names,
-    isMostlyFigures: rows.length > 0 && count(rows, isMostlyFigures) > rows.length / 2,
+    isMostlyFigures: width > 1 && count(rows, isMostlyFigures) > rows.length / 2,
   };
 }
 

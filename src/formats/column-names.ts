@@ -1,5 +1,5 @@
 /** One name for each column, from a header of any number of rows. */
-import { count, filledCount, type Cells } from "./cells";
+import { count, filledCount, isComment, type Cells } from "./cells";
 import { columnKey } from "./column-key";
 import { hasTwins, isUnitsRow, type NameRow } from "./find-names";
 import { failAt, type Grid } from "./grid";
@@ -43,8 +43,7 @@ function joinRows(grid: Grid, head: Head, width: number, notes: string[]): strin
     head.names.length > 1 && isUnitsRow(last.cells, head.shape) ? cellsOf(last) : undefined;
   const rows = units ? head.names.slice(0, -1) : head.names;
   const names = rows.map(cellsOf).reduce(stack);
-  if (rows.length > 1)
-    notes.push(
+  if (rows.length > 1 && !isComment(last.row.cells)) notes.push(
       `The names were joined from ${linesOf(
         grid,
         rows.map(({ row }) => row),
@@ -54,7 +53,7 @@ function joinRows(grid: Grid, head: Head, width: number, notes: string[]): strin
 
   const given = head.shape.figureColumns
     .filter((i) => units[i] && names[i])
-    .map((i) => `${names[i]} in ${units[i]}`);
+    .map((i) => `${names[i]} (${units[i].replace(/^[[(](.*)[)\]]$/, "$1")})`);
   notes.push(
     `Line ${grid.lineAt(last.row.at)} was read as units, not data${given.length > 0 ? `: ${listed(given, 8)}` : ""}.`,
   );

@@ -2,7 +2,7 @@
 import { quote } from "../common/check";
 import { escapeFormula } from "../common/csv-text";
 import type { Cell } from "../frames/frame";
-import { isMark, namesLabels, splitFlag } from "./cells";
+import { isInfinity, isMark, namesLabels, splitFlag } from "./cells";
 import { isCode, type Column, type Word } from "./column";
 import { brokenNumber, isMissingText, notANumber, readNumber } from "./numbers";
 import type { Findings } from "./findings";
@@ -32,8 +32,7 @@ function figureCount({ column, rowCount }: Named): number {
   return figures;
 }
 
-/** As `toCSV` writes them. Any other spelling is more likely a fault. */
-const isInfinity = (text: string): boolean => /^-?Infinity$/.test(text);
+
 
 /**
  * Whether a column is meant to be numbers. A stray word among measurements does not make it text:

@@ -124,10 +124,10 @@ export function shapeOf(grid: Grid, content: readonly Row[]): Shape {
       width,
       ...rows.map(({ cells }) => (cells.slice(1).some(isWord) ? 0 : cells.length)),
     );
-    const keepsEdges = spansAt(width)?.every(({ end }) =>
-      spansAt(widest)?.some((span) => span.end === end),
-    );
-    if (keepsEdges) width = widest;
+    const edges = new Set(spansAt(widest)?.map(({ end }) => end));
+    const keepsEdges = spansAt(width)?.every(({ end }) => edges.has(end));
+    const isUsual = first.length === widest || count(rows, ({ cells }) => cells.length === widest) > 1;
+    if (keepsEdges && isUsual) width = widest;
     // Where each record takes two lines, the second is not a row with a gap.
     const isWrapped =
       rows.length > 3 &&

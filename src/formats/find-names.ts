@@ -32,10 +32,10 @@ const wordsOverFigures = (cells: Cells, shape: Shape): number =>
 
 export function isUnitsRow(cells: Cells, shape: Shape): boolean {
   const units = count(shape.figureColumns, (i) => isUnit(cells[i]));
-  return (
-    /^units?:?$/i.test(firstFilled(cells)) ||
-    (units > 0 && 2 * units >= wordsOverFigures(cells, shape))
-  );
+  const words = shape.figureColumns.map((i) => cells[i]).filter(isWord);
+  // A date's format, such as YYYY, tips the balance.
+  const isMostlyUnits = 2 * units + Number(/^y+$/i.test(words[0] ?? "")) > words.length;
+  return isMostlyUnits || /^units?:?$/i.test(firstFilled(cells));
 }
 
 /** Whether a row with figures in it is a header all the same, as in a table with a column a year. */
@@ -101,17 +101,15 @@ function continuesNames(cells: Cells, shape: Shape): boolean {
 function isTitle(grid: Grid, row: Row, below: Row, shape: Shape): boolean {
   if (isRemark(firstFilled(row.cells)) && !isUnitsRow(below.cells, shape)) return true;
   const isSpacedOut = (one: Row): boolean => grid.textOf(one).includes(`${grid.separator} `);
-  const isPhrase = row.cells.join(", ") === grid.textOf(row) && !isSpacedOut(below);
+  const isSentence = row.cells.join(", ") === grid.textOf(row) && !isSpacedOut(below);
   return (
-    grid.kind === "delimited" &&
-    isPhrase &&
-    !isSpacedOut(shape.rows[0]) &&
+    grid.kind === "delimited" && isSentence && !isSpacedOut(shape.rows[0]) &&
     !isUnitsRow(below.cells, shape)
   );
 }
 
 /** Whether a row above the names sorts them into groups, which they need to be told apart. */
-function groupsNames(upper: Cells, names: Cells, shape: Shape): boolean {
+export function groupsNames(upper: Cells, names: Cells, shape: Shape): boolean {
   if (
     filledCount(upper.slice(1)) === 0 ||
     upper.length < shape.width ||
@@ -167,11 +165,13 @@ function findSplitNames(grid: Grid, above: readonly Row[], shape: Shape): Row[] 
 const uncomment = (line: string): string =>
   line.replace(/^\s*(#+|%+|\/\/)/, (mark) => " ".repeat(mark.length));
 
+const isPhrase = (line: string): boolean => !/\S(\s{2,}|[\t,;])/.test(line);
+
 /** The row's names, one for each column, or nothing if they do not fit. */
 export function namesIn(grid: Grid, row: Row, shape: Shape): Cells | undefined {
   if (!isComment(row.cells) && grid.kind !== "spaced") return row.cells;
   const line = uncomment(grid.textOf(row));
-  const cells = [uncomment(row.cells[0]).trim(), ...row.cells.slice(1)];
+  const cells = [uncomment(row.cells[0] ?? "").trim(), ...row.cells.slice(1)];
   const isSplit = grid.kind !== "spaced" && cells.length === shape.width && shape.width > 1;
   if (isSplit)
     return cells.some((cell) => isRemark(cell) || wordCount(cell) > 5) ? undefined : cells;
@@ -210,6 +210,7 @@ function findLinedUpNames(grid: Grid, above: readonly Row[], shape: Shape): Name
     if (!cells || (2 * count(cells, isFigure) > cells.length && !cells.some(isYear))) break;
     // Over a whole row of names, only a line that is spaced out like it can be part of the header.
     if (isWhole && (filledCount(cells) < 2 || !/\S\s{2,}\S/.test(line))) break;
+    if (lower && isPhrase(line) && !isPhrase(grid.textOf(lower.row).replace(/^[#%]+/, ""))) break;
     found.unshift({ row, cells });
   }
   const named = count(

@@ -1,7 +1,7 @@
 /** Picks one table out of a file or sheet that may hold several. */
 import { quote } from "../common/check";
 import { Body, widthOf } from "./body";
-import { isBlank } from "./cells";
+import { isBlank, isComment } from "./cells";
 import { columnNames } from "./column-names";
 import { sampleRows, type Grid, type Offset, type Row } from "./grid";
 import { findHead, givenHead, type Head } from "./head";
@@ -45,7 +45,9 @@ function headAt(grid: Grid, from: Offset, header: ReadFrameOptions["header"]): H
 function readTable(grid: Grid, head: Head, options: ReadFrameOptions, earlier?: Table): Table {
   const notes: string[] = [];
   const width = widthOf(head);
-  const inherits = head.names.length === 0 && earlier?.names.length === width;
+  // A comment between two tables is a title, unless it starts as the names did.
+  const isNamed = head.names.some(({ row, cells }) => !isComment(row.cells) || cells[0] === earlier?.names[0]);
+  const inherits = !isNamed && earlier?.names.length === width;
   const names = inherits
     ? earlier.names
     : columnNames(grid, head, width, notes, options.names !== undefined);

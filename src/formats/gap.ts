@@ -146,6 +146,7 @@ export class GapJudge {
     if (!other || !names || other.shape.figureColumns.length === 0 || filledCount(names.cells) < 2)
       return false;
     if (other.above.some(({ cells }) => isMostlyFigures(cells))) return false;
+    if (other.shape.rows.length === 1 && wordCount(firstFilled(names.cells)) > 3) return false;
     const isApart = names.row !== gap[0];
     const words = this.wordsAmongFigures(names.cells);
     if (isComment(names.row.cells)) return other.shape.width !== this.head.shape.width;
@@ -194,7 +195,7 @@ export class GapJudge {
     const isNarrow = filledCount(row.cells) === 1 && this.head.shape.width > 1;
     if (isApart)
       return (
-        (isNarrow && (wordCount(label) > 2 || rest.some(isProse))) ||
+        (isNarrow && (wordCount(label) > 2 || rest.some((one) => isProse(one) || this.wordsAmongFigures(one.cells) > 0))) ||
         isProse(row) ||
         (isRemark(`${label} `) && this.head.shape.figureColumns.length > 0)
       );

@@ -5,8 +5,7 @@ import { findHeader } from "./find-header";
 import {
   figuresAreNames,
   findCommentedNames,
-  findNames,
-  namesIn,
+  findNames, groupsNames, namesIn,
   type NameRow,
 } from "./find-names";
 import type { Grid, Offset, Row } from "./grid";
@@ -83,6 +82,9 @@ export function findHead(grid: Grid, rows: readonly Row[]): Head | undefined {
     mayBeNames && names.length > 0 && grid.kind === "spaced" && first.cells.some(isWord);
   if (names.length > 0 && !isOnlyTitle) return headOf(rows, names, shape);
   if (mayBeNames) {
+    const upper = content[at - 1];
+    if (upper?.end === first.at && grid.kind !== "spaced" && groupsNames(upper.cells, first.cells, under.shape))
+      return headUnder(grid, rows, [upper, first]);
     const next = under.shape.rows.find(({ cells }) => cells.some(isFigure));
     const stacked = next
       ? findNames(

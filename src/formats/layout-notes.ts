@@ -4,7 +4,7 @@ import { isComment, isFigure, isRule, isYear } from "./cells";
 import type { Table } from "./find-table";
 import type { Grid, Row } from "./grid";
 import type { ReadFrameOptions } from "./read-options";
-import { counted, textIn, was } from "./wording";
+import { counted, linesOf, textIn, was } from "./wording";
 
 const REPAIRS = {
   comment: ["comment line", "among the rows", "skipped"],
@@ -22,7 +22,7 @@ function headerNote(grid: Grid, { head }: Table, { header, names }: ReadFrameOpt
     ];
   const { row, cells } = head.names[head.names.length - 1];
   const line = grid.lineAt(row.at);
-  if (isComment(row.cells)) return [`The names were taken from the comment on line ${line}.`];
+  if (isComment(row.cells)) return [`The names were taken from the comment on ${linesOf(grid, head.names.map((names) => names.row))}.`];
   const hasFigures = cells.some((cell) => isFigure(cell) && !isYear(cell));
   return hasFigures
     ? [

@@ -35,10 +35,14 @@ function place(
   return cells;
 }
 
+const LINKING_WORD = /\s(the|of|and|in|at|for|from|are|is|with|by|to)\s/;
+
 /** Whether a line reads as a title or a sentence, even if it has as many words as there are columns. */
 function isProse(line: string): boolean {
-  if (/\S(\s{2,}|\t)\S/.test(line) && !/:\s/.test(line)) return false;
-  return /:(\s|$)|[a-z]{5}\.$|\s(the|of|and|in|at|for|from|are|is|with|by|to)\s/.test(line);
+  const phrases = line.split(/\s{2,}|\t/);
+  if (phrases.length > 1) return /:\s/.test(line) || phrases.some((phrase) => wordCount(phrase) > 3 && LINKING_WORD.test(phrase));
+  const isSentenceCase = /^(?!Year|Date|Time|Age|Depth)[A-Z][a-z]+( [a-z]+)+$/.test(line);
+  return isSentenceCase || LINKING_WORD.test(line) || /:(\s|$)|[a-z]{5}\.$/.test(line);
 }
 
 /** A line of names as `width` cells, or nothing if it does not fit the columns. */

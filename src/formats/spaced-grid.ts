@@ -17,7 +17,8 @@ export interface Token {
 }
 
 const CELL: Record<string, RegExp> = {
-  [SPACES]: /"[^"]*"(?![^ \t])|[^ \t]+/g,
+  // A gap's -999.9 may fill its column, and touch the figure before it.
+  [SPACES]: /"[^"]*"(?![^ \t])|[^ \t]+?(?=[ \t]|$|(?<=\d)-99+\.9)/g,
   [WIDE_SPACES]: /[^ \t]+( [^ \t]+)*/g,
 };
 
