@@ -1,25 +1,54 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { MAX_FILE_BYTES } from "../../src/common/files";
 import { medians, sampleOf, type Comparison, type Sample, type Setting } from "./measure";
 
 export function benchReading({ python, emissionsFile, scratch }: Setting): Comparison[] {
   const [header, ...lines] = readFileSync(emissionsFile, "utf8").trim().split(/\r?\n/);
-  const [tenfold, hundredfold] = [10, 100].map((times) => {
+  const repeated = (times: number): string => {
     const path = join(scratch, `${times}.csv`);
     writeFileSync(path, `${header}\n${`${lines.join("\n")}\n`.repeat(times)}`);
     return path;
-  });
+  };
+  const [tenfold, hundredfold] = [10, 100].map(repeated);
   const once = (task: string, path: string) => (): Sample =>
     sampleOf(process.execPath, "read-once.ts", task, path);
-  const { ours, bare, pandas, small, large } = medians(9, {
+  const { frame, ours, bare, pandas, small, large } = medians(9, {
+    frame: once("frame", hundredfold),
     ours: once("read", hundredfold),
     bare: once("bare", hundredfold),
     pandas: () => sampleOf(python, "read_once.py", hundredfold),
     small: once("filter", tenfold),
     large: once("filter", hundredfold),
   });
+  const fitting = Math.floor(MAX_FILE_BYTES / (statSync(hundredfold).size / 100));
+  const { largest } = medians(3, { largest: once("frame", repeated(fitting)) });
   const work = "`readCsvLines`, 100 times the rows";
   return [
+    {
+      work: "`readFrame`, 100 times the rows",
+      beside: "pandas",
+      ours: frame.ms,
+      theirs: pandas.ms,
+      unit: "ms",
+      target: 3,
+    },
+    {
+      work: "Its peak memory",
+      beside: "pandas",
+      ours: frame.mb,
+      theirs: pandas.mb,
+      unit: "MB",
+      target: 2,
+    },
+    {
+      work: "`readFrame`, just under the size limit",
+      beside: "20 seconds",
+      ours: largest.ms,
+      theirs: 20_000,
+      unit: "ms",
+      target: 1,
+    },
     { work, beside: "bare csv-parse", ours: ours.ms, theirs: bare.ms, unit: "ms", target: 1.3 },
     {
       work: "Its peak memory",

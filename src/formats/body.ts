@@ -79,7 +79,8 @@ export class Body {
     const { judge } = this;
     if (!this.fits(cells) || row.fault || judge.repeatsHeader(row)) return false;
     // As `toCSV` writes a row of gaps, to tell it from an empty line.
-    if (isBlank(cells)) return this.grid.textOf(row) === `""${cells.join(this.grid.separator)}`.trimEnd();
+    if (isBlank(cells))
+      return this.grid.textOf(row) === `""${cells.join(this.grid.separator)}`.trimEnd();
     if (this.head.shape.figureColumns.length === 0)
       return filledCount(cells) > 1 || cells.length === 1;
     if (judge.hasFigureKey && isWord(cells[judge.key])) return false;

@@ -25,10 +25,12 @@ export function splitFlag(cell: string): { figure: string; flag: string } | unde
 }
 
 /** As `toCSV` writes it. Any other spelling is more likely a fault. */
-export const isInfinity = (cell: string): boolean => cell === "Infinity" || cell === "-Infinity";
+export const isInfinity = (cell: string): boolean => /^('?-)?Infinity$/.test(cell);
 
 export const isFigure = (cell = ""): boolean =>
-  /\d/.test(cell) ? readNumber(cell) !== undefined || splitFlag(cell) !== undefined : isInfinity(cell);
+  /\d/.test(cell)
+    ? readNumber(cell) !== undefined || splitFlag(cell) !== undefined
+    : isInfinity(cell);
 
 /** Neither a figure nor a gap. */
 export const isWord = (cell = ""): boolean =>
@@ -72,13 +74,14 @@ export const isUnit = (cell = ""): boolean => cell.length < 60 && isWord(cell) &
 
 export const wordCount = (text: string): number => text.split(/\s+/).filter(Boolean).length;
 
-/** Text that could be no row's label: a credit, a dated remark or a sentence. */
-export function isRemark(text: string): boolean {
-  const opens = /^([©*†]|\(c\)|(sources?|notes?|footnotes?|copyright|data from|last updated?)\b)/i;
-  return (
-    opens.test(text) || /:\s/.test(text) || (/[a-z\d)]{5}\.$/.test(text) && wordCount(text) > 2)
+export const isCredit = (text: string): boolean =>
+  /^([©*†]|\(c\)|(data )?(sources?|notes?|footnotes?):|(copyright|data from|last updated?)\b)/i.test(
+    text,
   );
-}
+
+/** Text that is unlikely to be a row's label: a credit, a dated remark or a sentence. */
+export const isRemark = (text: string): boolean =>
+  isCredit(text) || /:\s/.test(text) || (/[a-z\d)]{5}\.$/.test(text) && wordCount(text) > 2);
 
 /** Whether a column's name says that it holds labels, whatever they look like. */
 export const namesLabels = (name: string): boolean =>

@@ -43,7 +43,8 @@ function joinRows(grid: Grid, head: Head, width: number, notes: string[]): strin
     head.names.length > 1 && isUnitsRow(last.cells, head.shape) ? cellsOf(last) : undefined;
   const rows = units ? head.names.slice(0, -1) : head.names;
   const names = rows.map(cellsOf).reduce(stack);
-  if (rows.length > 1 && !isComment(last.row.cells)) notes.push(
+  if (rows.length > 1 && !isComment(last.row.cells))
+    notes.push(
       `The names were joined from ${linesOf(
         grid,
         rows.map(({ row }) => row),

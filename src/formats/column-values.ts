@@ -32,8 +32,6 @@ function figureCount({ column, rowCount }: Named): number {
   return figures;
 }
 
-
-
 /**
  * Whether a column is meant to be numbers. A stray word among measurements does not make it text:
  * it gets an error. Measurements are told from labels such as 12 and 12b by their decimals.
@@ -96,7 +94,7 @@ export function numbersOf(
     if (missing.includes(text) || isMark(text) || isMissingText(text)) return NaN;
     if (isInfinity(text)) {
       findings.add("infinite", "", name, counts[id]);
-      return Number(text);
+      return text === "Infinity" ? Infinity : -Infinity;
     }
     const parts = splitFlag(text);
     const reading = parts && readNumber(parts.figure, column.rules.decimal);

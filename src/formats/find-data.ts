@@ -126,7 +126,8 @@ export function shapeOf(grid: Grid, content: readonly Row[]): Shape {
     );
     const edges = new Set(spansAt(widest)?.map(({ end }) => end));
     const keepsEdges = spansAt(width)?.every(({ end }) => edges.has(end));
-    const isUsual = first.length === widest || count(rows, ({ cells }) => cells.length === widest) > 1;
+    const isUsual =
+      first.length === widest || count(rows, ({ cells }) => cells.length === widest) > 1;
     if (keepsEdges && isUsual) width = widest;
     // Where each record takes two lines, the second is not a row with a gap.
     const isWrapped =

@@ -16,6 +16,8 @@ import { isContent, type Shape } from "./find-data";
 import type { Grid, Row } from "./grid";
 import { lineUpNames, spreadNames } from "./line-up";
 
+const MAX_NAME_ROWS = 4;
+
 /** A row of the header, with a cell for each column. */
 export interface NameRow {
   row: Row;
@@ -91,6 +93,10 @@ function fits(cells: Cells, shape: Shape): boolean {
 function continuesNames(cells: Cells, shape: Shape): boolean {
   const words = wordsOverFigures(cells, shape);
   if (words === 0 || shape.figureColumns.some((i) => isFigure(cells[i]))) return false;
+  const digitsOf = (cell = ""): string => cell.replace(/\d/g, "9");
+  const isLikeData = (cell: string, i: number): boolean =>
+    isWord(cell) && shape.rows.some((row) => digitsOf(row.cells[i]) === digitsOf(cell));
+  if (cells.some(isLikeData)) return false;
   const key = shape.rows[0].cells.findIndex((cell) => cell !== "");
   return (
     cells[key] === "" || isUnitsRow(cells, shape) || (shape.figureColumns[0] === key && words > 1)
@@ -101,9 +107,12 @@ function continuesNames(cells: Cells, shape: Shape): boolean {
 function isTitle(grid: Grid, row: Row, below: Row, shape: Shape): boolean {
   if (isRemark(firstFilled(row.cells)) && !isUnitsRow(below.cells, shape)) return true;
   const isSpacedOut = (one: Row): boolean => grid.textOf(one).includes(`${grid.separator} `);
-  const isSentence = row.cells.join(", ") === grid.textOf(row) && !isSpacedOut(below);
+  const isSentence =
+    row.cells.length > 1 && row.cells.join(", ") === grid.textOf(row) && !isSpacedOut(below);
   return (
-    grid.kind === "delimited" && isSentence && !isSpacedOut(shape.rows[0]) &&
+    grid.kind === "delimited" &&
+    isSentence &&
+    !isSpacedOut(shape.rows[0]) &&
     !isUnitsRow(below.cells, shape)
   );
 }
@@ -120,45 +129,50 @@ export function groupsNames(upper: Cells, names: Cells, shape: Shape): boolean {
   return hasTwins(names) || fillsHole;
 }
 
+/**
+ * The header's first row, or -1. The lowest row that could be names may be a lower row of the header,
+ * or data with a word among its figures, so the search goes on upwards until it meets a title.
+ */
+function findTopName(grid: Grid, rows: readonly Row[], shape: Shape): number {
+  const isNames = ({ cells }: Row): boolean =>
+    fits(cells, shape) && shape.figureColumns.some((i) => isWord(cells[i]) || isYear(cells[i]));
+  const isSingleSpaced = shape.rows.length > 1 && shape.rows[0].end === shape.rows[1].at;
+  let top = rows.findLastIndex(isNames);
+  for (let i = top - 1; i >= 0; i--) {
+    const [row, below, names] = [rows[i], rows[i + 1], rows[top].cells];
+    if (isSingleSpaced && row.end !== below.at && !isUnitsRow(below.cells, shape)) break;
+    const isCandidate = isNames(row) && 2 * filledCount(row.cells) > filledCount(names);
+    if (isCandidate && !isTitle(grid, row, below, shape)) top = i;
+    // What might be a row of data is passed over. A note in a column of figures cannot be one.
+    else if (row.cells.length !== shape.width) break;
+    else if (
+      !isCandidate &&
+      wordsOverFigures(row.cells, shape) > 0 &&
+      !continuesNames(row.cells, shape)
+    )
+      break;
+  }
+  return top;
+}
+
 /** The header among the rows above the figures, for text with a separator and for sheets. */
 function findSplitNames(grid: Grid, above: readonly Row[], shape: Shape): Row[] {
   const rows = above.filter(isContent);
-  const touches = (i: number): boolean => i > 0 && rows[i - 1].end === rows[i].at;
-  const isNames = ({ cells }: Row): boolean =>
-    fits(cells, shape) && shape.figureColumns.some((i) => isWord(cells[i]) || isYear(cells[i]));
-  let top = rows.findLastIndex(isNames);
+  const top = findTopName(grid, rows, shape);
   if (top < 0) return [];
-  // Rows with words among the figures may be the header's lower rows, or data. Either way it starts higher.
-  for (let i = top - 1; i >= 0; i--) {
-    const isData = rows[i].cells.length === shape.width && touches(i + 1) && !isNames(rows[i]);
-    if (
-      isData &&
-      (filledCount(rows[i].cells) > 1 ||
-        isWord(rows[i].cells[0]) !== shape.figureColumns.includes(0))
-    )
-      continue;
-    if (!isNames(rows[i]) || isTitle(grid, rows[i], rows[i + 1], shape)) break;
-    const isApart =
-      !touches(i + 1) && shape.rows.every((row, j) => j === 0 || shape.rows[j - 1].end === row.at);
-    if (isApart && !isUnitsRow(rows[i + 1].cells, shape)) break;
-    if (
-      i < top - 1 &&
-      !rows.slice(i + 1, top + 1).every(({ cells }) => continuesNames(cells, shape)) &&
-      continuesNames(rows[top].cells, shape)
-    )
-      break;
-    top = i;
-  }
+  const names = rows[top].cells;
+  const lacksNames = hasTwins(names) || shape.figureColumns.some((i) => i > 0 && !names[i]);
+  const isLower = (i: number): boolean =>
+    continuesNames(rows[i].cells, shape) ||
+    (i === top + 1 && lacksNames && wordsOverFigures(rows[i].cells, shape) > 1);
   let end = top + 1;
-  const isLower = (cells: Cells): boolean =>
-    continuesNames(cells, shape) ||
-    (end === top + 1 &&
-      wordsOverFigures(cells, shape) > 1 &&
-      (hasTwins(rows[top].cells) || !shape.figureColumns.every((i) => rows[top].cells[i])));
-  while (end < rows.length && end - top < 4 && isLower(rows[end].cells)) end++;
-  if (touches(top) && end === top + 1 && groupsNames(rows[top - 1].cells, rows[top].cells, shape))
-    top--;
-  return rows.slice(top, end);
+  while (end < rows.length && end - top < MAX_NAME_ROWS && isLower(end)) end++;
+  const isGrouped =
+    rows[top - 1]?.end === rows[top].at && groupsNames(rows[top - 1].cells, names, shape);
+  return rows.slice(
+    isGrouped && (end === top + 1 || isUnitsRow(rows[top + 1].cells, shape)) ? top - 1 : top,
+    end,
+  );
 }
 
 /** A comment's text, with its words where they were. */

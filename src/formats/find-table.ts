@@ -46,7 +46,9 @@ function readTable(grid: Grid, head: Head, options: ReadFrameOptions, earlier?: 
   const notes: string[] = [];
   const width = widthOf(head);
   // A comment between two tables is a title, unless it starts as the names did.
-  const isNamed = head.names.some(({ row, cells }) => !isComment(row.cells) || cells[0] === earlier?.names[0]);
+  const isNamed = head.names.some(
+    ({ row, cells }) => !isComment(row.cells) || cells[0] === earlier?.names[0],
+  );
   const inherits = !isNamed && earlier?.names.length === width;
   const names = inherits
     ? earlier.names

@@ -5,10 +5,15 @@ import {
   firstFilled,
   isBlank,
   isComment,
+  isCredit,
   isFigure,
   isMostlyFigures,
+  isRemark,
+  isRule,
+  isWord,
+  wordCount,
+  type Cells,
 } from "./cells";
-import { isRemark, isRule, isWord, wordCount, type Cells } from "./cells";
 import { isContent, namesYears } from "./find-data";
 import type { Grid, Row } from "./grid";
 import { findHead, type Head } from "./head";
@@ -16,10 +21,12 @@ import { isTotalsLabel } from "./totals";
 import { textIn } from "./wording";
 
 export type Skipped = "comment" | "header" | "footer";
+/** Ruled lines count as blank. */
+type Kind = "data" | "blank" | Skipped;
 
 export interface Verdict {
-  /** What each row is, as far as this table goes. Blank rows and ruled lines are just "blank". */
-  kinds: ("data" | "blank" | Skipped)[];
+  /** What each row is, as far as this table goes. */
+  kinds: Kind[];
   /** True if another table starts at the first row that has no kind. */
   endsTable: boolean;
 }
@@ -27,10 +34,13 @@ export interface Verdict {
 export class GapJudge {
   /** The first column that is in use. */
   readonly key: number;
+  /** If that column holds figures, such as years, a word in it shows that a row is not data. */
   readonly hasFigureKey: boolean;
   private readonly headerTexts: Set<string>;
   /** The header, and the two lines above it that may be printed again with it. */
   private readonly bannerTexts: Set<string>;
+  /** In a file with a blank line after every row, one more sets nothing apart. */
+  private readonly isDoubleSpaced: boolean;
 
   constructor(
     private readonly grid: Grid,
@@ -38,11 +48,14 @@ export class GapJudge {
     private readonly fits: (cells: Cells) => boolean,
   ) {
     const { rows, figureColumns } = head.shape;
-    this.key = Math.max(0, rows[0]?.cells.findIndex((cell) => cell !== "") ?? 0);
+    const starts = rows.map(({ cells }) => cells.findIndex((text) => text !== ""));
+    this.key = rows.length > 0 ? Math.min(...starts) : 0;
     this.hasFigureKey = figureColumns[0] === this.key;
     const header = figureColumns.length > 0 ? head.names.map(({ row }) => textIn(row)) : [];
     this.headerTexts = new Set(header);
     this.bannerTexts = new Set([...header, ...head.above.slice(-2).map(textIn)]);
+    this.isDoubleSpaced =
+      rows.length > 0 && rows.every((row, i) => row.at > (rows[i - 1]?.end ?? head.start));
   }
 
   repeatsHeader(row: Row): boolean {
@@ -54,7 +67,6 @@ export class GapJudge {
 
   /** `next` is the row of figures after the gap, "end" at the end of the file, or "more" if the gap goes on. */
   judge(gap: readonly Row[], next: Row | "end" | "more"): Verdict {
-    const after = typeof next === "string" ? [] : [next];
     const lead = gap.findIndex((row) => !this.isSparseRow(row));
     if (lead < 0) return { kinds: gap.map(() => "data"), endsTable: false };
     const kinds = gap.map((row) => this.kindOf(row));
@@ -62,143 +74,131 @@ export class GapJudge {
     // A title padded with separators looks like a row with no figures, until a header follows it.
     const isTitled = lead > 0 && filledCount(gap[lead - 1].cells) === 1 && isContent(gap[lead]);
     const from = isTitled ? lead - 1 : lead;
-    if (this.startsTable(gap.slice(from), after))
+    if (this.startsTable(gap.slice(from), typeof next === "string" ? undefined : next))
       return { kinds: kinds.slice(0, from), endsTable: true };
 
     const repeats = kinds.includes("header");
-    gap.forEach((row, i) => {
-      if (repeats && kinds[i] !== "blank" && this.bannerTexts.has(textIn(row))) kinds[i] = "header";
+    const footer = next === "end" ? this.findFooter(gap, kinds) : gap.length;
+    const settled = kinds.map((kind, i): Kind => {
+      if (kind === "blank") return kind;
+      if (repeats && this.bannerTexts.has(textIn(gap[i]))) return "header";
+      return i >= footer ? "footer" : kind;
     });
-    const footer = next === "end" ? gap.findIndex((_, i) => this.startsFooter(gap, i, kinds)) : -1;
-    const isFooter = (i: number): boolean => footer >= 0 && i >= footer && kinds[i] !== "blank";
-    return { kinds: kinds.map((kind, i) => (isFooter(i) ? "footer" : kind)), endsTable: false };
+    return { kinds: settled, endsTable: false };
   }
 
   private wordsAmongFigures(cells: Cells): number {
     return count(this.head.shape.figureColumns, (i) => isWord(cells[i]));
   }
 
-  /** A row of the table that has a label and no figures. */
+  /** A row of the table that has labels and no figures. */
   private isSparseRow(row: Row): boolean {
     const { cells } = row;
-    if (!isContent(row) || !this.fits(cells) || cells.some(isFigure) || this.repeatsHeader(row))
-      return false;
-    return this.wordsAmongFigures(cells) === 0 && !this.isRemarkRow(row);
+    if (!isContent(row) || !this.fits(cells) || this.repeatsHeader(row)) return false;
+    const isSource = filledCount(cells) === 1 && isCredit(cells[this.key]);
+    return !cells.some(isFigure) && this.wordsAmongFigures(cells) === 0 && !isSource;
   }
 
-  private isRemarkRow(row: Row): boolean {
-    const mayBeLabelled =
-      this.fits(row.cells) && (filledCount(row.cells) > 1 || row.cells.length === 1);
-    const hasColumns = this.head.shape.figureColumns.length > 0 || !this.fits(row.cells);
-    return hasColumns && (this.hasFigureKey || !mayBeLabelled) && isRemark(textIn(row));
-  }
-
-  private kindOf(row: Row): Verdict["kinds"][number] {
+  private kindOf(row: Row): Kind {
     const { cells } = row;
-    const isOnlyMarks =
-      this.fits(cells) && !this.hasFigureKey && cells.every((cell) => cell.length < 4);
+    const mayBeLabelled = this.fits(cells) && !this.hasFigureKey && this.grid.kind !== "spaced";
+    const isOnlyMarks = mayBeLabelled && cells.every((text) => text.length < 4);
     if (isBlank(cells) || (isRule(cells) && !isOnlyMarks)) return "blank";
     if (this.repeatsHeader(row)) return "header";
-    const mayBeLabel =
-      this.fits(cells) &&
-      !this.hasFigureKey &&
-      (/^[#%][^\s#%]/.test(cells[0]) || cells.some(isFigure));
-    if (isComment(cells) && !mayBeLabel) return "comment";
+    if (isComment(cells)) {
+      const isLabel =
+        filledCount(cells) > 1 ? this.wordsAmongFigures(cells) === 0 : !/\s/.test(cells[0]);
+      return mayBeLabelled && isLabel ? "data" : "comment";
+    }
     const isWords = this.grid.kind === "spaced" && !this.fits(cells) && !cells.some(isFigure);
     return isWords && this.hasFigureKey ? "comment" : "data";
   }
 
-  private startsTable(gap: readonly Row[], after: readonly Row[]): boolean {
-    const written = gap.filter((row) => this.kindOf(row) !== "blank");
-    if (written.length === 0) return false;
+  /** Whether a row goes back to the first row's year, or year and month, or label. */
+  private restarts({ cells }: Row): boolean {
     const first = this.head.shape.rows.at(0)?.cells ?? [];
-    const restarts =
-      after.length > 0 &&
-      after[0].cells[this.key] === first[this.key] &&
-      (this.hasFigureKey
-        ? after[0].cells[this.key + 1] === first[this.key + 1] || !/^\d+$/.test(first[this.key + 1])
-        : true);
-    const top = written.findIndex((row) => this.repeatsHeader(row));
-    if (top >= 0) {
-      const hasTitle = written
-        .slice(0, top)
-        .some(
-          (row) =>
-            !this.bannerTexts.has(textIn(row)) &&
-            textIn(row) !== "" &&
-            !row.cells.some((cell, i) => isFigure(cell) && i === this.key),
-        );
-      return after.length > 0 && (hasTitle || restarts);
-    }
-    if (restarts && this.hasFigureKey && written.every((row) => this.kindOf(row) === "comment"))
-      return true;
-    if (
-      written.every((row) => this.isSparseRow(row)) ||
-      !(
-        after.length > 0 ||
-        written.some(({ cells }) => isMostlyFigures(cells) || count(cells, isFigure) > 0)
-      )
-    )
-      return false;
-
-    const other = findHead(this.grid, [...gap, ...after]);
-    const names = other?.names.at(0);
-    if (!other || !names || other.shape.figureColumns.length === 0 || filledCount(names.cells) < 2)
-      return false;
-    if (other.above.some(({ cells }) => isMostlyFigures(cells))) return false;
-    if (other.shape.rows.length === 1 && wordCount(firstFilled(names.cells)) > 3) return false;
-    const isApart = names.row !== gap[0];
-    const words = this.wordsAmongFigures(names.cells);
-    if (isComment(names.row.cells)) return other.shape.width !== this.head.shape.width;
-    if (other.shape.width !== this.head.shape.width)
-      return (
-        isApart &&
-        (this.grid.kind !== "spaced" ||
-          other.shape.rows.every(({ cells }) => isMostlyFigures(cells)))
-      );
-    if (!isApart)
-      return this.hasFigureKey && words > 1 && words === this.head.shape.figureColumns.length;
-    const hasSameKey = names.cells[this.key] === this.head.names.at(0)?.cells[this.key];
-    return words > 1 || hasSameKey || other.above.length > 0 || namesYears(names.cells, 2);
+    const hasMonths =
+      this.hasFigureKey &&
+      /^\d+$/.test(first[this.key + 1]) &&
+      this.head.shape.rows.at(1)?.cells[this.key] === first[this.key];
+    return (
+      cells[this.key] === first[this.key] &&
+      (!hasMonths || cells[this.key + 1] === first[this.key + 1])
+    );
   }
 
-  /** A row that is cut short, or has a label alone, must not pass for a footer. */
-  private startsFooter(gap: readonly Row[], at: number, kinds: Verdict["kinds"]): boolean {
-    const row = gap[at];
-    if (kinds[at] === "blank" || kinds[at] === "header" || isTotalsLabel(firstFilled(row.cells)))
-      return false;
-    const isApart = at > 0 && kinds[at - 1] === "blank";
-    const isSpaced = this.grid.kind === "spaced";
-    if (!isApart && kinds[at] === "data" && this.isSparseRow(row)) return false;
-    const rest = gap.slice(at).filter(isContent);
-    const isCutShort = ({ cells }: Row): boolean =>
-      isSpaced
-        ? cells.length > 1 && isMostlyFigures(cells) && isWord(cells[0]) !== this.hasFigureKey
-        : isMostlyFigures(cells);
-    if (rest.some(isCutShort)) return false;
-    if (kinds[at] === "comment" || this.isRemarkRow(row)) return true;
+  private startsTable(gap: readonly Row[], next: Row | undefined): boolean {
+    const written = gap.filter((row) => this.kindOf(row) !== "blank");
+    if (written.every((row) => this.isSparseRow(row))) return false;
+    const top = written.findIndex((row) => this.repeatsHeader(row));
+    if (top >= 0) {
+      const isTitle = (row: Row): boolean =>
+        textIn(row) !== "" && !this.bannerTexts.has(textIn(row)) && !isFigure(row.cells[this.key]);
+      return next !== undefined && (written.slice(0, top).some(isTitle) || this.restarts(next));
+    }
+    const isOnlyComments = written.every((row) => this.kindOf(row) === "comment");
+    if (isOnlyComments && this.hasFigureKey && next && this.restarts(next)) return true;
+    const other = findHead(this.grid, next ? [...gap, next] : gap);
+    return other !== undefined && this.isAnotherTable(other, gap[0]);
+  }
 
-    const label = firstFilled(row.cells);
-    const isProse = (one: Row): boolean =>
-      this.isRemarkRow(one) || (!this.fits(one.cells) && wordCount(textIn(one)) > 2);
-    if (isSpaced)
-      return this.hasFigureKey
-        ? !this.fits(row.cells) || isApart || !row.cells.some(isFigure)
-        : !row.cells.some(isFigure);
-    if (this.hasFigureKey)
-      return (
-        isWord(label) &&
-        (isApart || wordCount(label) > 1) &&
-        (!row.cells.some(isFigure) || (isApart && filledCount(row.cells) < this.head.shape.width))
+  /** Whether what looks like a header is one, and not a row with words in it, or a footer. */
+  private isAnotherTable({ names: [names], above, shape }: Head, start: Row): boolean {
+    if (!names || shape.figureColumns.length === 0 || filledCount(names.cells) < 2) return false;
+    if (above.some(({ cells }) => isMostlyFigures(cells))) return false;
+    if (shape.rows.length === 1 && wordCount(firstFilled(names.cells)) > 3) return false;
+    const isSameWidth = shape.width === this.head.shape.width;
+    if (isComment(names.row.cells)) return !isSameWidth;
+    const words = this.wordsAmongFigures(names.cells);
+    if (names.row === start || (this.isDoubleSpaced && above.length === 0)) {
+      const namesAll = words > 1 && words === this.head.shape.figureColumns.length;
+      return isSameWidth && this.hasFigureKey && namesAll && start.at > this.head.start;
+    }
+    if (!isSameWidth)
+      return this.grid.kind !== "spaced" || shape.rows.every(({ cells }) => isMostlyFigures(cells));
+    const hasSameKey = names.cells[this.key] === this.head.names.at(0)?.cells[this.key];
+    return words > 1 || hasSameKey || above.length > 0 || namesYears(names.cells, 2);
+  }
+
+  /** Where the footer starts, or the gap's length. A row that is cut short must not pass for one. */
+  private findFooter(gap: readonly Row[], kinds: readonly Kind[]): number {
+    const isRow = ({ cells }: Row): boolean =>
+      isMostlyFigures(cells) &&
+      (this.grid.kind !== "spaced" || (cells.length > 1 && isWord(cells[0]) !== this.hasFigureKey));
+    const lastRow = gap.findLastIndex((row) => isContent(row) && isRow(row));
+    const lastProse = gap.findLastIndex(
+      (row) => isRemark(textIn(row)) || this.wordsAmongFigures(row.cells) > 0,
+    );
+    const at = gap.findIndex((row, i) => {
+      if (i <= lastRow || isTotalsLabel(firstFilled(row.cells))) return false;
+      if (kinds[i] !== "data") return kinds[i] === "comment";
+      return this.startsFooter(
+        row,
+        kinds[i - 1] === "blank" && !this.isDoubleSpaced,
+        i < lastProse,
       );
-    if (row.cells.some(isFigure)) return isApart && isRemark(label);
-    const isNarrow = filledCount(row.cells) === 1 && this.head.shape.width > 1;
-    if (isApart)
-      return (
-        (isNarrow && (wordCount(label) > 2 || rest.some((one) => isProse(one) || this.wordsAmongFigures(one.cells) > 0))) ||
-        isProse(row) ||
-        (isRemark(`${label} `) && this.head.shape.figureColumns.length > 0)
-      );
-    return !this.fits(row.cells) && wordCount(label) > 5;
+    });
+    return at < 0 ? gap.length : at;
+  }
+
+  private startsFooter(row: Row, isApart: boolean, isAboveProse: boolean): boolean {
+    const { cells } = row;
+    const [text, fits, hasFigure] = [textIn(row), this.fits(cells), cells.some(isFigure)];
+    if (this.grid.kind === "spaced") return !hasFigure || (this.hasFigureKey && (!fits || isApart));
+    if (fits && (cells[this.key] === "" || cells.length === 1)) return false;
+    if (isCredit(text) && (!fits || this.head.shape.figureColumns.length > 0)) return true;
+    if (fits && filledCount(cells) > 1 && this.isSparseRow(row)) return false;
+
+    const words = wordCount(text);
+    if (this.hasFigureKey) {
+      const isNarrow = filledCount(cells) < this.head.shape.width;
+      if (!isWord(cells[this.key] ?? cells[0])) return false;
+      return isApart
+        ? !hasFigure || isNarrow || isRemark(text)
+        : !hasFigure && isNarrow && (isRemark(text) || wordCount(firstFilled(cells)) > 1);
+    }
+    if (!fits) return isRemark(text) || words > (isApart ? 2 : 5);
+    if (this.head.shape.figureColumns.length === 0 || !isApart) return false;
+    return isRemark(text) || (filledCount(cells) === 1 && (words > 2 || isAboveProse));
   }
 }

@@ -5,7 +5,9 @@ import { findHeader } from "./find-header";
 import {
   figuresAreNames,
   findCommentedNames,
-  findNames, groupsNames, namesIn,
+  findNames,
+  groupsNames,
+  namesIn,
   type NameRow,
 } from "./find-names";
 import type { Grid, Offset, Row } from "./grid";
@@ -83,7 +85,11 @@ export function findHead(grid: Grid, rows: readonly Row[]): Head | undefined {
   if (names.length > 0 && !isOnlyTitle) return headOf(rows, names, shape);
   if (mayBeNames) {
     const upper = content[at - 1];
-    if (upper?.end === first.at && grid.kind !== "spaced" && groupsNames(upper.cells, first.cells, under.shape))
+    if (
+      upper?.end === first.at &&
+      grid.kind !== "spaced" &&
+      groupsNames(upper.cells, first.cells, under.shape)
+    )
       return headUnder(grid, rows, [upper, first]);
     const next = under.shape.rows.find(({ cells }) => cells.some(isFigure));
     const stacked = next

@@ -22,7 +22,13 @@ function headerNote(grid: Grid, { head }: Table, { header, names }: ReadFrameOpt
     ];
   const { row, cells } = head.names[head.names.length - 1];
   const line = grid.lineAt(row.at);
-  if (isComment(row.cells)) return [`The names were taken from the comment on ${linesOf(grid, head.names.map((names) => names.row))}.`];
+  if (isComment(row.cells))
+    return [
+      `The names were taken from the comment on ${linesOf(
+        grid,
+        head.names.map((names) => names.row),
+      )}.`,
+    ];
   const hasFigures = cells.some((cell) => isFigure(cell) && !isYear(cell));
   return hasFigures
     ? [

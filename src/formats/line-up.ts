@@ -40,7 +40,11 @@ const LINKING_WORD = /\s(the|of|and|in|at|for|from|are|is|with|by|to)\s/;
 /** Whether a line reads as a title or a sentence, even if it has as many words as there are columns. */
 function isProse(line: string): boolean {
   const phrases = line.split(/\s{2,}|\t/);
-  if (phrases.length > 1) return /:\s/.test(line) || phrases.some((phrase) => wordCount(phrase) > 3 && LINKING_WORD.test(phrase));
+  if (phrases.length > 1)
+    return (
+      /:\s/.test(line) ||
+      phrases.some((phrase) => wordCount(phrase) > 3 && LINKING_WORD.test(phrase))
+    );
   const isSentenceCase = /^(?!Year|Date|Time|Age|Depth)[A-Z][a-z]+( [a-z]+)+$/.test(line);
   return isSentenceCase || LINKING_WORD.test(line) || /:(\s|$)|[a-z]{5}\.$/.test(line);
 }

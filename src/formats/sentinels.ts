@@ -51,7 +51,9 @@ export function declaredGaps(text: string): number[] {
     .slice(0, 100)
     .flatMap(({ 0: words, index }) => [
       ...near(index, 60, 130).filter((value) => USUAL.has(value) && value !== -9),
-      ...near(index, 20, words.length + 30).filter((value) => value < 0 || /^999/.test(String(value))),
+      ...near(index, 20, words.length + 30).filter(
+        (value) => value < 0 || /^999/.test(String(value)),
+      ),
     ]);
   return [...new Set(found)];
 }
@@ -65,7 +67,8 @@ function survey(column: NumberColumn, declared: readonly number[]): Survey {
     const value = values[row];
     if (Number.isNaN(value)) continue;
     // Most values are ruled out by the comparisons alone, which matters in a large file.
-    const mayBe = value < 0 || (value >= 999 && (givesLarge || Math.floor(value) % 10 === 9 || value >= 1e20));
+    const mayBe =
+      value < 0 || (value >= 999 && (givesLarge || Math.floor(value) % 10 === 9 || value >= 1e20));
     if (mayBe && (USUAL.has(value) || WEAK.includes(value) || declared.includes(value))) {
       suspects.set(value, (suspects.get(value) ?? 0) + 1);
       continue;

@@ -27,7 +27,9 @@ export function linesOf(grid: Grid, rows: readonly Pick<Row, "at">[]): string {
 
 /** What a row says, without its separators and comment marks. */
 export const textIn = ({ cells }: Row): string =>
-  cells.filter((cell) => cell.trim() !== "").join(" ")
+  cells
+    .filter((cell) => cell.trim() !== "")
+    .join(" ")
     .replace(/^[#%]+/, "")
     .replace(/\s+/g, " ")
     .trim();

@@ -13,8 +13,14 @@ const RUNS = Number(process.env.CLIMATE_LAB_FUZZ ?? 1);
 const separators = fc.constantFrom(",", ";", "\t", "|");
 const lineEnds = fc.constantFrom("\n", "\n", "\r\n", "\r");
 const figure = fc.stringMatching(/^-?\d{0,10}([.,]\d{0,12})?$/);
-const noise = fc.string({ unit: fc.constantFrom(...'01.,;|-+e a"#\t\n\r\f\u00a0\u2003\ufeffé€'), maxLength: 5 });
-const dressed = (cell) => fc.tuple(cell, fc.constantFrom("_", "_", "_", '"_"', " _ ", ' "_"', '"_" ')).map(([text, form]) => form.replace("_", text));
+const noise = fc.string({
+  unit: fc.constantFrom(...'01.,;|-+e a"#\t\n\r\f\u00a0\u2003\ufeffé€'),
+  maxLength: 5,
+});
+const dressed = (cell) =>
+  fc
+    .tuple(cell, fc.constantFrom("_", "_", "_", '"_"', " _ ", ' "_"', '"_" '))
+    .map(([text, form]) => form.replace("_", text));
 
 describe("the fast path", () => {
   it("splits each line that it accepts as csv-parse does, and reads figures as Number does", () => {
@@ -31,7 +37,10 @@ describe("the fast path", () => {
       line.cells().forEach((cell, i) => {
         if (line.kinds[i] === KIND.empty) expect(cell).to.equal("");
         if (line.kinds[i] <= KIND.empty) return;
-        expect([line.values[i], line.kinds[i]]).to.eql([Number(cell.replace(",", ".")), KIND[readNumber(cell).mark]]);
+        expect([line.values[i], line.kinds[i]]).to.eql([
+          Number(cell.replace(",", ".")),
+          KIND[readNumber(cell).mark],
+        ]);
       });
     });
     fc.assert(property, { seed: 1, numRuns: 3000 * RUNS });
@@ -46,24 +55,53 @@ describe("the fast path", () => {
         return error.message;
       }
     };
-    const usual = fc.oneof(fc.stringMatching(/^-?\d{1,3}(\.\d{1,3})?$/), fc.constantFrom("", "-999", "NA", "1990"));
+    const usual = fc.oneof(
+      fc.stringMatching(/^-?\d{1,3}(\.\d{1,3})?$/),
+      fc.constantFrom("", "-999", "NA", "1990"),
+    );
     const cell = fc.oneof(
       { weight: 30, arbitrary: usual },
-      { weight: 1, arbitrary: dressed(fc.oneof(figure, noise, fc.constantFrom("***", "2 e", "x", '"a\nb"', '"a""b"'))) },
+      {
+        weight: 1,
+        arbitrary: dressed(
+          fc.oneof(figure, noise, fc.constantFrom("***", "2 e", "x", '"a\nb"', '"a""b"')),
+        ),
+      },
     );
     const row = fc.oneof(
-      { weight: 12, arbitrary: fc.tuple(fc.constantFrom("Peru", "Perú", "Chad", "7", "name", "# x"), cell, cell) },
-      { weight: 1, arbitrary: fc.constantFrom([""], ["name", "1990", "1991"], ["# a note"], ["Source: x"]) },
+      {
+        weight: 12,
+        arbitrary: fc.tuple(
+          fc.constantFrom("Peru", "Perú", "Chad", "7", "name", "# x"),
+          cell,
+          cell,
+        ),
+      },
+      {
+        weight: 1,
+        arbitrary: fc.constantFrom([""], ["name", "1990", "1991"], ["# a note"], ["Source: x"]),
+      },
     );
     let tables = 0;
-    const property = fc.property(fc.array(row, { maxLength: 12 }), fc.oneof(separators, fc.constant(" ")), lineEnds, (rows, separator, end) => {
-      const bytes = Buffer.from([["name", "1990", "1991"], ...rows].map((cells) => cells.join(separator) + end).join(""));
-      const [fast, slow] = [true, false].map((isLarge) =>
-        outcome(separator === " " ? new SpacedGrid("file", bytes, " ", isLarge) : new DelimitedGrid("file", bytes, separator, 0, isLarge)),
-      );
-      expect(fast).to.eql(slow);
-      if (typeof slow !== "string") tables++;
-    });
+    const property = fc.property(
+      fc.array(row, { maxLength: 12 }),
+      fc.oneof(separators, fc.constant(" ")),
+      lineEnds,
+      (rows, separator, end) => {
+        const bytes = Buffer.from(
+          [["name", "1990", "1991"], ...rows].map((cells) => cells.join(separator) + end).join(""),
+        );
+        const [fast, slow] = [true, false].map((isLarge) =>
+          outcome(
+            separator === " "
+              ? new SpacedGrid("file", bytes, " ", isLarge)
+              : new DelimitedGrid("file", bytes, separator, 0, isLarge),
+          ),
+        );
+        expect(fast).to.eql(slow);
+        if (typeof slow !== "string") tables++;
+      },
+    );
     fc.assert(property, { seed: 2, numRuns: 600 * RUNS });
     expect(tables).to.be.above(300);
   });
@@ -75,6 +113,8 @@ describe("the fast path", () => {
     const rows = FAST_FROM_BYTES / 32;
     expect([frame.shape, frame.column("v").sum()]).to.eql([[rows + 1, 3], rows / 8]);
     expect(frame.values[rows / 2]).to.eql(['Say "hi"\nthere', 1991, NaN]);
-    expect(() => readFrame(newFile(`${content}B,1990,oops\n`))).to.throw(`line ${rows + 4}, column 3 (v): "oops" is not a number`);
+    expect(() => readFrame(newFile(`${content}B,1990,oops\n`))).to.throw(
+      `line ${rows + 4}, column 3 (v): "oops" is not a number`,
+    );
   });
 });

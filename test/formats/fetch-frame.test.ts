@@ -8,14 +8,21 @@ import { download } from "../../dist/emissions/download";
 import { proxyFor } from "../../dist/formats/proxy";
 import { newFile, newFolder } from "../support/files";
 
-const PROXY_NAMES = ["HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY"].flatMap((name) => [name, name.toLowerCase()]);
+const PROXY_NAMES = ["HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY"].flatMap((name) => [
+  name,
+  name.toLowerCase(),
+]);
 
 describe("fetchFrame", () => {
   const startEnv = { ...process.env };
   let server, proxy, requests, proxied, answer;
   const hostOf = (one) => `127.0.0.1:${one.address().port}`;
   const url = (path = "/data/co2.csv") => `http://${hostOf(server)}${path}`;
-  const failure = (...args) => fetchFrame(...(args as [string])).then(() => "no error", (error) => error.message);
+  const failure = (...args) =>
+    fetchFrame(...(args as [string])).then(
+      () => "no error",
+      (error) => error.message,
+    );
 
   before(async () => {
     server = createServer((request, response) => {
@@ -49,21 +56,36 @@ describe("fetchFrame", () => {
 
   it("downloads and reads, with progress, notes and a source", async () => {
     const progress = [];
-    const frame = await fetchFrame(url("/data/co2.csv?key=secret"), { names: ["a", "b"], onProgress: (...args) => progress.push(args) });
-    expect([frame.columns, ...frame.values]).to.eql([["a", "b"], [1990, 1.5], [1991, NaN]]);
+    const frame = await fetchFrame(url("/data/co2.csv?key=secret"), {
+      names: ["a", "b"],
+      onProgress: (...args) => progress.push(args),
+    });
+    expect([frame.columns, ...frame.values]).to.eql([
+      ["a", "b"],
+      [1990, 1.5],
+      [1991, NaN],
+    ]);
     expect(notesOf(frame)).to.eql(["1 value of −999 in b was read as missing."]);
-    expect([progress.at(-1), sourceOf(frame).credit]).to.eql([[26, 26], `${hostOf(server)}, co2.csv`]);
+    expect([progress.at(-1), sourceOf(frame).credit]).to.eql([
+      [26, 26],
+      `${hostOf(server)}, co2.csv`,
+    ]);
   });
 
   it("follows a redirect to a workbook", async () => {
-    answer = (response, path) => (path === "/book" ? response.end(readFileSync(sampleFile("climate.xlsx"))) : response.writeHead(302, { location: "/book" }).end());
+    answer = (response, path) =>
+      path === "/book"
+        ? response.end(readFileSync(sampleFile("climate.xlsx")))
+        : response.writeHead(302, { location: "/book" }).end();
     expect((await fetchFrame(url(), { sheet: "CO2" })).columns).to.eql(["Year", "CO2"]);
   });
 
   it("uses a fresh copy of the same address, unless asked not to", async () => {
     await fetchFrame(url());
     answer = (response) => response.end("new\n1\n");
-    expect(notesOf(await fetchFrame(url()))[0]).to.match(/cached on \d{4}-\d\d-\d\d at .* maxAgeHours/);
+    expect(notesOf(await fetchFrame(url()))[0]).to.match(
+      /cached on \d{4}-\d\d-\d\d at .* maxAgeHours/,
+    );
     expect(requests).to.have.length(1);
     expect((await fetchFrame(url("/data/co2.csv?v=2"))).columns).to.eql(["new"]);
     expect((await fetchFrame(url(), { maxAgeHours: 0 })).columns).to.eql(["new"]);
@@ -72,8 +94,12 @@ describe("fetchFrame", () => {
   it("asks no server when offline, and says when it falls back on an old copy", async () => {
     await fetchFrame(url());
     process.env.CLIMATE_LAB_OFFLINE = "1";
-    expect(notesOf(await fetchFrame(url(), { maxAgeHours: 0 }))[0]).to.match(/may be out of date.*CLIMATE_LAB_OFFLINE=1/);
-    expect(await failure(url("/other"))).to.equal(`Cannot download ${url("/other")}: CLIMATE_LAB_OFFLINE=1 forbids a download. There is no cached copy.`);
+    expect(notesOf(await fetchFrame(url(), { maxAgeHours: 0 }))[0]).to.match(
+      /may be out of date.*CLIMATE_LAB_OFFLINE=1/,
+    );
+    expect(await failure(url("/other"))).to.equal(
+      `Cannot download ${url("/other")}: CLIMATE_LAB_OFFLINE=1 forbids a download. There is no cached copy.`,
+    );
     expect(requests).to.have.length(1);
   });
 
@@ -81,15 +107,22 @@ describe("fetchFrame", () => {
     "answered 404": (response) => response.writeHead(404).end(),
     "a web page": (response) => response.end("<html>Sign in</html>"),
     "the timeout of 0.2 s": (response) => response.write("year,v\n"),
-    "the connection broke": (response) => response.writeHead(200, { "content-length": 99 }).write("a\n1\n", () => response.destroy()),
-    "larger than the limit of 256 MB": (response) => response.writeHead(200, { "content-length": 2 ** 28 + 1 }).write("a"),
+    "the connection broke": (response) =>
+      response.writeHead(200, { "content-length": 99 }).write("a\n1\n", () => response.destroy()),
+    "larger than the limit of 256 MB": (response) =>
+      response.writeHead(200, { "content-length": 2 ** 28 + 1 }).write("a"),
     "without end": (response) => response.writeHead(302, { location: "/again" }).end(),
-    "an address that is not http": (response) => response.writeHead(302, { location: "data:text/csv,a" }).end(),
+    "an address that is not http": (response) =>
+      response.writeHead(302, { location: "data:text/csv,a" }).end(),
   })) {
     it(`names the cause, and keeps the old copy: ${cause}`, async () => {
       await fetchFrame(url());
       answer = respond;
-      const options = { maxAgeHours: 0, timeoutMs: cause.includes("timeout") ? 200 : 60_000, onProgress: () => undefined };
+      const options = {
+        maxAgeHours: 0,
+        timeoutMs: cause.includes("timeout") ? 200 : 60_000,
+        onProgress: () => undefined,
+      };
       expect(await failure(url("/other"), options)).to.include(cause);
       const old = await fetchFrame(url(), options);
       expect(old.shape).to.eql([2, 2]);
@@ -107,7 +140,9 @@ describe("fetchFrame", () => {
 
   it("checks its arguments before it asks", async () => {
     expect(await failure("co2.csv")).to.include("url must be an address");
-    expect(await failure(url().replace("//", "//me:secret@"))).to.include("password").and.not.include("secret");
+    expect(await failure(url().replace("//", "//me:secret@")))
+      .to.include("password")
+      .and.not.include("secret");
     expect(await failure(url(), { timeout: 1 })).to.include('Did you mean "timeoutMs"');
     expect(requests).to.eql([]);
   });
@@ -123,7 +158,10 @@ describe("fetchFrame", () => {
   it("tunnels through HTTPS_PROXY, as the course's download does", async () => {
     process.env.HTTPS_PROXY = `http://me:secret@${hostOf(proxy)}`;
     const secure = url().replace("http", "https");
-    expect(await failure(secure)).to.include(`by way of the proxy ${hostOf(proxy)}`).and.include("403").and.not.include("secret");
+    expect(await failure(secure))
+      .to.include(`by way of the proxy ${hostOf(proxy)}`)
+      .and.include("403")
+      .and.not.include("secret");
     const course = { urls: [secure], sha256: "", maxBytes: 9, timeoutMs: 60_000 };
     expect(await download(course, newFile("")).catch(String)).to.include("by way of the proxy");
     expect(proxied).to.eql(Array(2).fill(`CONNECT ${hostOf(server)}`));

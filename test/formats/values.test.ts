@@ -11,7 +11,10 @@ const _ = NaN;
 
 describe("numbers that stand for a gap", () => {
   const column = (values, notes = "", options?) =>
-    read(`${notes}\nyear,v\n${values.map((value, i) => `${1990 + i},${value}\n`).join("")}`, options).column("v").values;
+    read(
+      `${notes}\nyear,v\n${values.map((value, i) => `${1990 + i},${value}\n`).join("")}`,
+      options,
+    ).column("v").values;
 
   for (const [why, values, gap, notes] of [
     ["far below positive values", [0.4, -9.99, 0.6], -9.99],
@@ -24,7 +27,8 @@ describe("numbers that stand for a gap", () => {
     ["named in the notes", [-900, -999, -1200], -999, "# Missing values are\n# denoted by -999.0"],
     ["named in the notes, without nines", [1.5, -88, -3], -88, "Missing: -88"],
   ]) {
-    it(`are missing if ${why}`, () => expect(column(values, notes)).to.eql(values.map((value) => (value === gap ? _ : value))));
+    it(`are missing if ${why}`, () =>
+      expect(column(values, notes)).to.eql(values.map((value) => (value === gap ? _ : value))));
   }
 
   for (const [why, values, notes] of [
@@ -35,14 +39,22 @@ describe("numbers that stand for a gap", () => {
     ["one frost", [3.1, 15.2, -9.9, 22]],
     ["a share, a price or a count", [1.5, 99.9, 999, 2]],
     ["-1 or -0.99", [0.1, -1, 0.2, -0.99]],
-    ["-1 among negative values, whatever the notes say", [-0.5, -1, 0.3], "# -1 means no data for the count"],
+    [
+      "-1 among negative values, whatever the notes say",
+      [-0.5, -1, 0.3],
+      "# -1 means no data for the count",
+    ],
   ]) {
     it(`stay if ${why}`, () => expect(column(values, notes)).to.eql(values));
   }
 
   it("are judged column by column, and small ones go with the large", () => {
     const frame = read("t,days,sdev\n-9.99,-1,-9.99\n-7.5,-1,-9.99\n-3,28,0.4\n");
-    expect(frame.values).to.eql([[-9.99, _, _], [-7.5, _, _], [-3, 28, 0.4]]);
+    expect(frame.values).to.eql([
+      [-9.99, _, _],
+      [-7.5, _, _],
+      [-3, 28, 0.4],
+    ]);
     expect(notesOf(frame)).to.eql([
       "1 value of −9.99 in t was kept as measured. If that stands for a gap, pass { missing: [-9.99] }.",
       "2 values of −9.99 in sdev were read as missing.",
@@ -65,22 +77,56 @@ describe("readFrame's options", () => {
   };
 
   it("say where the header is", () => {
-    expect(tableOf("1,2\n3,4\n", { header: true })).to.eql([["1", "2"], [3, 4]]);
-    expect(tableOf("0,1\n3,4\n", { header: false })).to.eql([["column 1", "column 2"], [0, 1], [3, 4]]);
-    expect(tableOf("x,y\n1,2\n\na,b\n3,4\n", { header: 4 })).to.eql([["a", "b"], [3, 4]]);
-    expect(tableOf("a,b\nx,y\nP,4\n", { header: [1, 2] })).to.eql([["a x", "b y"], ["P", 4]]);
-    expect(tableOf("a,b\nm,km\n1,4\n2,5\n", { header: 1 })).to.eql([["a", "b"], ["m", "km"], ["1", "4"], ["2", "5"]]);
-    expect(tableOf("# a b\n# A note.\n1 2\n", { header: 1 })).to.eql([["a", "b"], [1, 2]]);
+    expect(tableOf("1,2\n3,4\n", { header: true })).to.eql([
+      ["1", "2"],
+      [3, 4],
+    ]);
+    expect(tableOf("0,1\n3,4\n", { header: false })).to.eql([
+      ["column 1", "column 2"],
+      [0, 1],
+      [3, 4],
+    ]);
+    expect(tableOf("x,y\n1,2\n\na,b\n3,4\n", { header: 4 })).to.eql([
+      ["a", "b"],
+      [3, 4],
+    ]);
+    expect(tableOf("a,b\nx,y\nP,4\n", { header: [1, 2] })).to.eql([
+      ["a x", "b y"],
+      ["P", 4],
+    ]);
+    expect(tableOf("a,b\nm,km\n1,4\n2,5\n", { header: 1 })).to.eql([
+      ["a", "b"],
+      ["m", "km"],
+      ["1", "4"],
+      ["2", "5"],
+    ]);
+    expect(tableOf("# a b\n# A note.\n1 2\n", { header: 1 })).to.eql([
+      ["a", "b"],
+      [1, 2],
+    ]);
   });
 
   it("give the names, with or without a header", () => {
-    expect(tableOf("1901 0.5\n1902 0.6\n", { names: ["y", "v"] })).to.eql([["y", "v"], [1901, 0.5], [1902, 0.6]]);
-    expect(tableOf("a,a\n1,2\n", { names: ["y", "v"], text: ["v"] })).to.eql([["y", "v"], [1, "2"]]);
+    expect(tableOf("1901 0.5\n1902 0.6\n", { names: ["y", "v"] })).to.eql([
+      ["y", "v"],
+      [1901, 0.5],
+      [1902, 0.6],
+    ]);
+    expect(tableOf("a,a\n1,2\n", { names: ["y", "v"], text: ["v"] })).to.eql([
+      ["y", "v"],
+      [1, "2"],
+    ]);
   });
 
   it("give the separator and the decimal mark", () => {
-    expect(tableOf("a::b\n1::2\n", { separator: "::" })).to.eql([["a", "b"], [1, 2]]);
-    expect(tableOf("a b\nx  y\n", { separator: " " })).to.eql([["a", "b"], ["x", "y"]]);
+    expect(tableOf("a::b\n1::2\n", { separator: "::" })).to.eql([
+      ["a", "b"],
+      [1, 2],
+    ]);
+    expect(tableOf("a b\nx  y\n", { separator: " " })).to.eql([
+      ["a", "b"],
+      ["x", "y"],
+    ]);
     expect(tableOf('a,b\n"1,234",2\n', { decimal: "." })[1]).to.eql([1234, 2]);
     expect(tableOf("a;b\n1.234;2,5\n", { decimal: "," })[1]).to.eql([1234, 2.5]);
   });
@@ -96,7 +142,8 @@ describe("readFrame's options", () => {
     [{ separator: "" }, "separator must be"],
     [{ sheet: "Data" }, "not a workbook"],
   ]) {
-    it(`are checked: ${JSON.stringify(options)}`, () => expect(() => read("a,b\n1,2\n", options)).to.throw(message));
+    it(`are checked: ${JSON.stringify(options)}`, () =>
+      expect(() => read("a,b\n1,2\n", options)).to.throw(message));
   }
 });
 
@@ -106,14 +153,34 @@ describe("files that readFrame must not guess at", () => {
     ["a last row cut after its label", "a,b\nPeru,2\nUnited Arab Emirates", "is too short"],
     ["a header that is too short", "a,b\n1,2,3\n4,5,6\n", "pass { header }"],
     ["decimal commas without quotes", "v\n1,5\n2,5\n", "line 2, column 2"],
-    ["a word in the first row", "a,b\nx,oops\ny,1.5\nz,2.5\n", 'line 2, column 2 (b): "oops" is not a number'],
+    [
+      "a word in the first row",
+      "a,b\nx,oops\ny,1.5\nz,2.5\n",
+      'line 2, column 2 (b): "oops" is not a number',
+    ],
     ["1,234", 'a,b\n"1,234",2\n', '{ decimal: "." }'],
     ["a repeated name", "a,b,A\n1,2,3\n", "pass { names"],
-    ["a lined-up row that is too long", "a b\n1 2\n3 4 5\n6 7\n", "line 3, column 3: the row is too long"],
-    ["a short row that is not lined up", "a b c\n1 20.5 3\n400 5 6\n7 8\n", "line 4, column 3 (c): the row"],
-    ["records of two lines", " 1850  0.1  0.2  0.3\n 1850   22   23\n 1851  0.1  0.2  0.3\n 1851   22   23\n", "line 2, column 4"],
+    [
+      "a lined-up row that is too long",
+      "a b\n1 2\n3 4 5\n6 7\n",
+      "line 3, column 3: the row is too long",
+    ],
+    [
+      "a short row that is not lined up",
+      "a b c\n1 20.5 3\n400 5 6\n7 8\n",
+      "line 4, column 3 (c): the row",
+    ],
+    [
+      "records of two lines",
+      " 1850  0.1  0.2  0.3\n 1850   22   23\n 1851  0.1  0.2  0.3\n 1851   22   23\n",
+      "line 2, column 4",
+    ],
     ["a totals row above a footer", "a,b\nx,1\nTotal,1\n\nSource: x\n", "keepTotals"],
-    ["a quote that is never closed", 'a,b\nx,1\n\nSource: y\n"z,2\nw,3\n', "line 5, column 1: a quote is opened"],
+    [
+      "a quote that is never closed",
+      'a,b\nx,1\n\nSource: y\n"z,2\nw,3\n',
+      "line 5, column 1: a quote is opened",
+    ],
     ["a stray quote", 'a,b\nx,1\ny,2"\n', "line 3, column 2 (b): a quote"],
     ["a web page", "<!DOCTYPE html>\n<p>1,2</p>", "this is a web page"],
   ]) {
@@ -124,7 +191,9 @@ describe("files that readFrame must not guess at", () => {
 describe("notesOf", () => {
   it("tells each decision, and nothing for a plain file", () => {
     expect(notesOf(read("a,b\nx,1\ny,\n"))).to.eql([]);
-    expect(notesOf(read("A title\nYear,Flux,Id\n,Gt,\n1990,1.5 e,007\n1991,***,8\n\nSource: made up\n"))).to.eql([
+    expect(
+      notesOf(read("A title\nYear,Flux,Id\n,Gt,\n1990,1.5 e,007\n1991,***,8\n\nSource: made up\n")),
+    ).to.eql([
       '1 line of titles or notes above the table was skipped, starting with "A title".',
       "Line 3 was read as units, not data: Flux (Gt).",
       '1 footer line below the table was skipped, from line 7: "Source: made up".',
@@ -136,7 +205,11 @@ describe("notesOf", () => {
 
   it("follows rows picked from the frame, and nothing else", () => {
     const frame = read("A title\na,b\n1,2\n");
-    expect([frame.head(1), frame.column("a"), makeFrame([{ a: 1, b: 2 }])].map((one) => notesOf(one).length)).to.eql([1, 0, 0]);
+    expect(
+      [frame.head(1), frame.column("a"), makeFrame([{ a: 1, b: 2 }])].map(
+        (one) => notesOf(one).length,
+      ),
+    ).to.eql([1, 0, 0]);
     expect(() => notesOf([] as never)).to.throw("frame must be a frame");
   });
 });
@@ -160,9 +233,28 @@ describe("readFrame", () => {
   it("opens a gzipped file", () => expect(read(gzipSync("a,b\n1,2\n")).values).to.eql([[1, 2]]));
 
   it("reads back what toCSV writes", () => {
-    const text = fc.constantFrom("Korea, Rep.", "=1+1", "-x", " a ", 'say "hi"', "a\nb", "a;b", "Peru", "x y z", "@me");
-    const number = fc.oneof(fc.double({ noNaN: true }).map((value) => value + 0), fc.integer({ min: -5, max: 2100 }));
-    const record = fc.record({ name: text, v: fc.option(number, { nil: NaN }), ok: fc.boolean(), note: text });
+    const text = fc.constantFrom(
+      "Korea, Rep.",
+      "=1+1",
+      "-x",
+      " a ",
+      'say "hi"',
+      "a\nb",
+      "a;b",
+      "Peru",
+      "x y z",
+      "@me",
+    );
+    const number = fc.oneof(
+      fc.double({ noNaN: true }).map((value) => value + 0),
+      fc.integer({ min: -5, max: 2100 }),
+    );
+    const record = fc.record({
+      name: text,
+      v: fc.option(number, { nil: NaN }),
+      ok: fc.boolean(),
+      note: text,
+    });
     fc.assert(
       fc.property(fc.array(record, { minLength: 1 }), (records) => {
         const [frame, path] = [makeFrame(records), newFile("")];
@@ -173,6 +265,9 @@ describe("readFrame", () => {
       { seed: 6, numRuns: 200 },
     );
     expect(read('v\n1\n""\n2\n').values).to.eql([[1], [_], [2]]);
-    expect(read('a,b\n"",\n1,2\n,\n').values).to.eql([[_, _], [1, 2]]);
+    expect(read('a,b\n"",\n1,2\n,\n').values).to.eql([
+      [_, _],
+      [1, 2],
+    ]);
   });
 });

@@ -7,48 +7,78 @@ import { newFile } from "../support/files";
 
 function bookOf(sheets) {
   const book = utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows as never), name);
+  for (const [name, rows] of Object.entries(sheets))
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows as never), name);
   return write(book, { type: "buffer", bookType: "xlsx" });
 }
 const read = (bytes, options?) => readFrame(newFile(bytes, "book.xlsx"), options);
-const TABLE = [["Year", "v"], [1990, 0.1 + 0.2]];
+const TABLE = [
+  ["Year", "v"],
+  [1990, 0.1 + 0.2],
+];
 
 describe("workbooks", () => {
   it("give their only table, past sheets of notes and a margin", () => {
-    const frame = read(bookOf({ About: [["Fuel", "A remark."], ["Sea", "Another."]], Empty: [], Data: [[], [null, "A title"], [], ...TABLE.map((row) => [null, ...row])] }));
+    const frame = read(
+      bookOf({
+        About: [
+          ["Fuel", "A remark."],
+          ["Sea", "Another."],
+        ],
+        Empty: [],
+        Data: [[], [null, "A title"], [], ...TABLE.map((row) => [null, ...row])],
+      }),
+    );
     expect([frame.columns, ...frame.values]).to.eql(TABLE);
-    expect(notesOf(frame)[0]).to.include('The sheet "Data" was read, and "About" and "Empty" left out');
+    expect(notesOf(frame)[0]).to.include(
+      'The sheet "Data" was read, and "About" and "Empty" left out',
+    );
   });
 
   it("list their tables if there are several, and take a name or a number", () => {
     const path = sampleFile("climate.xlsx");
-    expect(() => readFrame(path)).to.throw('2 sheets have tables: "Temperature", "CO2". Pick one, as in { sheet: "Temperature" }');
+    expect(() => readFrame(path)).to.throw(
+      '2 sheets have tables: "Temperature", "CO2". Pick one, as in { sheet: "Temperature" }',
+    );
     expect(readFrame(path, { sheet: "Temperature" }).values[0]).to.eql([1880, -0.17]);
     expect(readFrame(path, { sheet: 3 }).columns).to.eql(["Year", "CO2"]);
     expect(() => readFrame(path, { sheet: "co2" })).to.throw('no sheet "co2". Did you mean "CO2"?');
   });
 
   it("give dates as text, and values whatever their format", () => {
-    const frame = read(bookOf({ Data: [["day", "share", "code", "ok"], [{ t: "n", v: 43831, z: "m/d/yy" }, { t: "n", v: 0.12345, z: "0%" }, "007", true]] }));
+    const frame = read(
+      bookOf({
+        Data: [
+          ["day", "share", "code", "ok"],
+          [{ t: "n", v: 43831, z: "m/d/yy" }, { t: "n", v: 0.12345, z: "0%" }, "007", true],
+        ],
+      }),
+    );
     expect(frame.values).to.eql([["2020-01-01", 0.12345, "007", true]]);
   });
 
   it("name the sheet and the line of an error, or of a formula with no value", () => {
     const withCell = (cell) => bookOf({ Data: [...TABLE, [1991, cell]] });
     expect(read(withCell({ t: "e", v: 0x2a })).values[1]).to.eql([1991, NaN]);
-    expect(() => read(withCell({ t: "e", v: 7 }))).to.throw('sheet "Data", line 3, column 2 (v): "#DIV/0!" is a spreadsheet error');
+    expect(() => read(withCell({ t: "e", v: 7 }))).to.throw(
+      'sheet "Data", line 3, column 2 (v): "#DIV/0!" is a spreadsheet error',
+    );
     expect(() => read(withCell({ t: "n", f: "B2*2" }))).to.throw("line 3, column 2 (v)");
   });
 
   it("are told from other archives, and from damaged ones", () => {
-    expect(() => read(zipSync({ "a.csv": strToU8("a\n1\n") }))).to.throw('It holds "a.csv". Unpack it');
+    expect(() => read(zipSync({ "a.csv": strToU8("a\n1\n") }))).to.throw(
+      'It holds "a.csv". Unpack it',
+    );
     expect(() => read(bookOf({ Data: TABLE }).subarray(0, 900))).to.throw("damaged or cut short");
   });
 
   describe("that unpack beyond the size limit", () => {
     /** An archive with a sheet of 257 MB of spaces. It is stored packed, and then marked as packed. */
     function stating(size) {
-      const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, " "), { finishFlush: constants.Z_FULL_FLUSH });
+      const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, " "), {
+        finishFlush: constants.Z_FULL_FLUSH,
+      });
       const packed = Buffer.concat([...Array(257).fill(megabyte), deflateRawSync("")]);
       const bytes = Buffer.from(zipSync({ "xl/worksheets/sheet1.xml": packed }, { level: 0 }));
       for (const header of [0, bytes.lastIndexOf("PK\x01\x02") + 2]) {
@@ -60,12 +90,16 @@ describe("workbooks", () => {
 
     it("are refused, whatever size they state", () => {
       for (const size of [257 * 2 ** 20, 2 ** 20])
-        expect(() => read(stating(size))).to.throw("unpacked, it is larger than the limit of 256 MB");
+        expect(() => read(stating(size))).to.throw(
+          "unpacked, it is larger than the limit of 256 MB",
+        );
     });
 
     it("include gzipped files", () => {
       const megabyte = gzipSync(Buffer.alloc(2 ** 20, "1\n"));
-      expect(() => read(Buffer.concat(Array(257).fill(megabyte)))).to.throw("unpacked, it is larger than the limit of 256 MB");
+      expect(() => read(Buffer.concat(Array(257).fill(megabyte)))).to.throw(
+        "unpacked, it is larger than the limit of 256 MB",
+      );
     });
   });
 });
