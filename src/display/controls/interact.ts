@@ -1,5 +1,5 @@
 import { reject } from "../../common/check";
-import { kernelChannel, type Channel } from "./live-channel";
+import { kernelChannel, type Channel } from "../channel";
 import { block, MUTED } from "../html";
 import { display } from "../output";
 import { show } from "../show";

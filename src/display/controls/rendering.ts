@@ -1,7 +1,7 @@
 /** Runs a user's `render`, and gathers all that it shows, prints, returns or throws, in order. */
 import { stripVTControlCharacters } from "node:util";
 import { bundleOf } from "../bundle-of";
-import type { Channel } from "./live-channel";
+import type { Channel } from "../channel";
 import { withCollector, type Piece } from "../collect";
 import { block, escapeHtml, type Bundle } from "../html";
 import { show } from "../show";
