@@ -3,7 +3,7 @@ const { spawnSync } = require("node:child_process");
 const { root } = require("./build");
 const { fail } = require("./setup");
 
-for (const folder of ["python", "test", "test/install"]) {
+for (const folder of ["python", "test", "python/hub"]) {
   const args = [
     ...["pip", "compile", `${folder}/requirements.in`, `--output-file=${folder}/requirements.txt`],
     ...["--universal", "--python-version=3.9", "--no-annotate", "--quiet"],
