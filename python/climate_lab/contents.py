@@ -11,7 +11,7 @@ from jupyter_server.services.contents.largefilemanager import AsyncLargeFileMana
 
 from .node import with_pictures
 
-LIMIT_SECONDS = 30
+LIMIT_SECONDS = 60
 
 
 class PictureSavingManager(AsyncLargeFileManager):

@@ -2,7 +2,9 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
+import { figure } from "climate-lab";
 import { strFromU8, unzipSync } from "fflate";
+import { chartBundle } from "../../dist/display/chart";
 import {
   expectDrawnCharts,
   expectPictures,
@@ -59,8 +61,14 @@ describe("handing in a notebook", function () {
   });
   afterEach(() => expect(faults).to.eql([]));
 
+  const request = (route, options) =>
+    fetch(`${lab.url.origin}/user/ada/${route}${lab.url.search}`, options);
+
   const picturesArrive = (count) =>
-    page.locator(".climate-lab-chart[data-state=drawn] > img").nth(count - 1).waitFor({ state: "attached" });
+    page
+      .locator(".climate-lab-chart[data-state=drawn] > img")
+      .nth(count - 1)
+      .waitFor({ state: "attached" });
 
   it("drags a slider, and saves a picture of what the chart became", async () => {
     await expectDrawnCharts(page, 3);
@@ -73,12 +81,23 @@ describe("handing in a notebook", function () {
     await page.mouse.move(x + 400, y, { steps: 12 });
     await page.mouse.up();
     await page.getByText("n is 9", { exact: true }).waitFor();
+    await picturesArrive(3);
 
     await labCommand(page, "docmanager:save");
     const pictures = chartsIn(outputsOf(path)).map(pictureIn);
     expect(pictures).to.have.length(3);
     expect(pictures[2].shareOf(BLUE)).to.be.above(0.15);
     expect(pictures[2].shareOf(RED)).to.equal(0);
+  });
+
+  it("saves a picture that the page has not been sent", async () => {
+    const content = JSON.parse(notebookOf("chart"));
+    const data = chartBundle(figure([{ type: "bar", y: [1], marker: { color: RED } }]));
+    content.cells[0].outputs = [{ output_type: "display_data", data, metadata: {} }];
+    const body = JSON.stringify({ type: "notebook", content });
+    await request("api/contents/hasty.ipynb", { method: "PUT", body });
+    const [saved] = chartsIn(outputsOf(join(folder, "hasty.ipynb")));
+    expect(pictureIn(saved).shareOf(RED)).to.be.above(0.15);
   });
 
   it("exports HTML whose charts are alive with no server, and whole in print", async () => {
@@ -114,10 +133,9 @@ describe("handing in a notebook", function () {
   });
 
   it("gets a file from every entry of the export menu", async () => {
-    const get = (route) => fetch(`${lab.url.origin}/user/ada/${route}${lab.url.search}`);
     const files = {};
-    for (const format of Object.keys(await (await get("api/nbconvert")).json())) {
-      const response = await get(`nbconvert/${format}/essay.ipynb`);
+    for (const format of Object.keys(await (await request("api/nbconvert")).json())) {
+      const response = await request(`nbconvert/${format}/essay.ipynb`);
       expect(response.status, format).to.equal(200);
       files[format] = Buffer.from(await response.arrayBuffer());
     }

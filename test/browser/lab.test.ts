@@ -24,7 +24,7 @@ describe("JupyterLab", function () {
       [join(root, "scripts", "start.js"), "lab"],
       root,
       [`--ServerApp.root_dir=${folder}`],
-      { CLIMATE_LAB_DATA: data, CLIMATE_LAB_PICTURES: "" },
+      { CLIMATE_LAB_DATA: data, CLIMATE_LAB_PICTURES: "off" },
     );
   });
   after(async () => {
@@ -65,7 +65,7 @@ describe("JupyterLab", function () {
       answers[name] = (await page.locator(".climate-lab-answer").allTextContents()).join("\n");
 
       await labCommand(page, "docmanager:save");
-      expect(chartsIn(outputsOf(path)).filter((data) => data["image/png"])).to.have.length(length);
+      expect(chartsIn(outputsOf(path))).to.have.length(length);
       clearNotebook(path);
       expect(readFileSync(path, "utf8")).to.equal(
         readFileSync(join(root, "notebooks", name), "utf8"),

@@ -3,7 +3,7 @@ import { chromium, type Browser, type BrowserContextOptions, type Page } from "p
 import { messageOf } from "../../common/check";
 import { lazy } from "../../common/lazy";
 import { drawPicture, loadPlotly } from "./draw-picture";
-import type { Answer, Order } from "./studio";
+import type { Answer, Numbered, Order } from "./studio";
 
 const ORDER_LIMIT_SECONDS = 90;
 const CLOSE_MS = 1000;
@@ -85,8 +85,8 @@ async function answer(order: Order): Promise<Answer> {
 }
 
 let queue: Promise<unknown> = Promise.resolve();
-process.on("message", (order: Order) => {
-  queue = queue.then(async () => process.send?.(await answer(order)));
+process.on("message", ([id, order]: Numbered<Order>) => {
+  queue = queue.then(async () => process.send?.([id, await answer(order)]));
 });
 
 /** A browser that is closed tidies its temporary files. One that is too slow is killed on exit, by Playwright. */

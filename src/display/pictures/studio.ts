@@ -27,12 +27,14 @@ export interface Picture {
 }
 
 export type Order = { picture: PictureOrder } | { pdf: string };
-/** The studio answers its orders in turn. */
 export type Answer = { result: unknown } | { error: string };
+/** Numbered, since an interrupt can cut in between the sending of an order and the waiting for it. */
+export type Numbered<T> = [id: number, content: T];
 
 class Studio {
   private readonly child: ChildProcess;
-  private readonly waiting: ((answer: Answer) => void)[] = [];
+  private readonly waiting = new Map<number, (answer: Answer) => void>();
+  private orders = 0;
   private idleTimer?: NodeJS.Timeout;
 
   constructor(browser: string) {
@@ -42,10 +44,9 @@ class Studio {
       // Jupyter interrupts a kernel's whole process group. On Windows this would open a console.
       detached: process.platform !== "win32",
     });
-    const failAll = (error: string): void =>
-      this.waiting.splice(0).forEach((settle) => settle({ error }));
+    const failAll = (error: string): void => this.waiting.forEach((settle) => settle({ error }));
     this.child
-      .on("message", (answer: Answer) => this.receive(answer))
+      .on("message", ([id, answer]: Numbered<Answer>) => this.receive(id, answer))
       .on("error", ({ message }) => failAll(message))
       .on("disconnect", () => failAll("The process that drives the browser has stopped."))
       .unref();
@@ -66,15 +67,18 @@ class Studio {
   ask(order: Order): Promise<Answer> {
     clearTimeout(this.idleTimer);
     this.child.channel?.ref();
-    this.child.send(order);
-    return new Promise((settle) => this.waiting.push(settle));
+    const id = ++this.orders;
+    this.child.send([id, order]);
+    return new Promise((settle) => this.waiting.set(id, settle));
   }
 
-  private receive(answer: Answer): void {
-    this.waiting.shift()?.(answer);
-    if (this.waiting.length > 0) return;
+  private receive(id: number, answer: Answer): void {
+    this.waiting.get(id)?.(answer);
+    this.waiting.delete(id);
+    if (this.waiting.size > 0) return;
     // With nothing on order, a script is free to end.
     this.child.channel?.unref();
+    clearTimeout(this.idleTimer);
     this.idleTimer = setTimeout(this.close, IDLE_MS).unref();
   }
 }
