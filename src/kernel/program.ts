@@ -4,6 +4,19 @@
 export const VARIABLES = "__cells";
 export const HOOKS = "__kernel";
 
+/** What the cells so far have declared. */
+export interface Notebook {
+  declarations: string;
+  variables: ReadonlySet<string>;
+  strict: boolean;
+  /** The text of cells that tslab's `@module name` makes importable, by the path that they stand for. */
+  modules: ReadonlyMap<string, string>;
+}
+
+export function emptyNotebook(): Notebook {
+  return { declarations: "", variables: new Set(), strict: false, modules: new Map() };
+}
+
 export interface Script {
   /** The body of a function. */
   js: string;

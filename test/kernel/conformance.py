@@ -1,4 +1,4 @@
-"""Jupyter's own checks of the kernel protocol. kernel.test.ts runs them."""
+"""Jupyter's own checks of the kernel protocol. protocol.test.ts runs them."""
 
 import unittest
 
@@ -20,6 +20,10 @@ class Conformance(jupyter_kernel_test.KernelTests):
     completion_samples = ({"text": "parseFlo", "matches": {"parseFloat"}},)
     complete_code_samples = ("1", "const x = 1;")
     incomplete_code_samples = ("function f() {", "[1, 2")
+    invalid_code_samples = ("const = ;",)
+    code_clear_output = "console.clear()"
+    code_history_pattern = "6 *"
+    supported_history_operations = ("tail", "range", "search")
 
 
 if __name__ == "__main__":

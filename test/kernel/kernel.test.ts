@@ -1,48 +1,18 @@
-import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { prepareJupyter } from "../../dist/workspace/environment";
 import { newFolder, root } from "../support/files";
-import { startKernel } from "../support/kernel";
+import { startKernel, useKernel } from "../support/kernel";
 
 describe("the kernel", () => {
-  let kernel;
-  const run = (code, interrupt = false) => kernel.ask("execute", code, interrupt);
-  const last = async (...args) => (await run(...args)).at(-1);
-  const valueOf = async (code) => (await last(code)).data["text/plain"];
+  const { ask, run, last, valueOf } = useKernel();
 
   before(async () => {
-    kernel = startKernel();
     expect(
       await run(`import { filterRows, fromArray, listlen, parseRow, toFrame, lineChart, runEnsemble } from "climate-lab";
       const row = parseRow(["Atlantis", "1990", "", "", "1", "2", "3", "4"]);
       const rows = fromArray([row]);`),
     ).to.eql([]);
-  });
-  after(() => kernel.stop());
-
-  it("passes jupyter_kernel_test", () => {
-    const { python, env } = prepareJupyter(root);
-    const { status, stderr } = spawnSync(python, [join(__dirname, "conformance.py")], {
-      env,
-      cwd: newFolder(),
-      encoding: "utf8",
-    });
-    expect(status, stderr).to.equal(0);
-    for (const check of [
-      "kernel_info",
-      "execute_stdout",
-      "execute_stderr",
-      "error",
-      "execute_result",
-      "display_data",
-      "completion",
-      "inspect",
-      "is_complete",
-    ]) {
-      expect(stderr).to.match(new RegExp(`test_${check} .* ok`));
-    }
   });
 
   it("shows a last value as a table or a chart", async () => {
@@ -73,28 +43,12 @@ describe("the kernel", () => {
     ).to.have.length(3000);
   });
 
-  it("finds an earlier cell's variable in an object's short form", async () => {
-    await run("let country = 'Peru';");
-    expect(await valueOf("country += '!'; JSON.stringify({ country })")).to.equal(
-      `'{"country":"Peru!"}'`,
-    );
-    await run("const place = { country };");
-    expect(await valueOf("const { country: renamed } = place; renamed")).to.equal("'Peru!'");
-  });
-
   it("gives a cell that imports Danfo the mended one", async () => {
     expect(
       await valueOf(
         'import { Series } from "danfojs-node"; new Series([1, null]).lt(2).values.join()',
       ),
     ).to.equal("'true,false'");
-  });
-
-  it("runs awaits, and catches their rejections", async () => {
-    await run(
-      "const sum = await 1 + await Promise.resolve(await 2); let caught; try { await Promise.reject('no') } catch (e) { caught = e }",
-    );
-    expect(await valueOf("await [sum, await (caught)].join()")).to.equal("'3,no'");
   });
 
   for (const code of [
@@ -110,34 +64,10 @@ describe("the kernel", () => {
     });
   }
 
-  it("sends real errors, and skips only the cells already waiting", async () => {
-    expect(await last('throw new RangeError("too hot")')).to.include({
-      type: "error",
-      ename: "RangeError",
-      evalue: "too hot",
-    });
-    expect(await kernel.ask("execute_all", "1", "throw 1", "2")).to.eql(["ok", "error", "aborted"]);
-    expect(await valueOf("3")).to.equal("3");
-  });
-
-  for (const code of [
-    'console.log("go"); while (true) {}',
-    'await 1; console.log("go"); while (true) {}',
-    'console.log("go"); await new Promise(() => {});',
-    'while (true) { console.log("go"); await new Promise((done) => setTimeout(done, 20)); }',
-  ]) {
-    it(`interrupts ${code}`, async () => {
-      expect(await last(code, true)).to.include({ type: "error", ename: "Interrupted" });
-      expect(
-        await run("await new Promise((done) => setTimeout(done, 100)); listlen(rows)"),
-      ).to.have.length(1);
-    });
-  }
-
   it("completes names, and explains them on Shift+Tab", async () => {
-    expect((await kernel.ask("complete", "row.ener")).matches).to.include("energy_co2_emissions");
+    expect((await ask("complete", "row.ener")).matches).to.include("energy_co2_emissions");
     for (const position of [3, 8]) {
-      expect((await kernel.ask("inspect", "listlen()", position)).data["text/plain"]).to.include(
+      expect((await ask("inspect", "listlen()", position)).data["text/plain"]).to.include(
         "The number of rows in a list",
       );
     }

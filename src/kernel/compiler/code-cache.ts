@@ -12,7 +12,7 @@ import { cachePath } from "../../common/paths";
  * the module has been used, because V8 compiles a function only when it first runs.
  */
 export function loadWithCodeCache(file: string): () => void {
-  const cache = cachePath(`code-${statSync(file).size}-${cachedDataVersionTag()}.bin`);
+  const cache = cachePath(`compiled-${statSync(file).size}-${cachedDataVersionTag()}.bin`);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const script = new Script(Module.wrap(readFileSync(file, "utf8")), {
     filename: file,

@@ -4,7 +4,7 @@ import { JupyterHandlerImpl } from "tslab/dist/jupyter";
 import { getCodeMetadata } from "tslab/dist/metadata";
 import { normalizeJoin } from "tslab/dist/tspath";
 import type { CellError } from "../errors";
-import type { CellScript, Script } from "../program";
+import type { CellScript, Notebook, Script } from "../program";
 import { cellScript } from "./cell-script";
 import { CellConverter } from "./converter";
 import { completeDeclarations, restoreDeclarations } from "./declarations";
@@ -20,14 +20,8 @@ import {
   syntaxErrors,
 } from "./syntax";
 
-/** What the cells so far have declared. */
-export interface Notebook {
-  declarations: string;
-  variables: ReadonlySet<string>;
-  strict: boolean;
-  /** The text of cells that tslab's `@module name` makes importable, by the path that they stand for. */
-  modules: ReadonlyMap<string, string>;
-}
+/** Another module's types may build on Node's, and would silently become `any` without them. */
+const OTHER_IMPORT = /\b(from|import)\s*\(?\s*["'](?!climate-lab["'])/;
 
 export interface Compiled {
   error?: CellError;
@@ -91,7 +85,18 @@ export class Compiler {
     this.converter.strict = strict;
   }
 
+  /** Gives the declarations after the cell. Only a check with Node's types may refuse it. */
+  private check(earlier: string, text: string): string {
+    const { files, tslab } = this.converter;
+    files.readsNodeTypes ||= OTHER_IMPORT.test(earlier + text);
+    const { declOutput = "" } = tslab.convert(earlier, text);
+    if (files.readsNodeTypes || this.converter.checked!.diagnostics.length === 0) return declOutput;
+    files.readsNodeTypes = true;
+    return this.check(earlier, text);
+  }
+
   private handler(notebook: Notebook): JupyterHandlerImpl {
+    this.converter.files.readsNodeTypes = true;
     this.use(notebook);
     const { tslab } = this.converter;
     const executor: Pick<Executor, "complete" | "inspect"> = {
@@ -116,7 +121,7 @@ export class Compiler {
 
     const strict = notebook.strict || asksForStrict(parsed);
     this.use({ ...notebook, strict });
-    const { declOutput = "" } = this.converter.tslab.convert(notebook.declarations, text);
+    const declOutput = this.check(notebook.declarations, text);
     const checked = this.converter.checked!;
     const offset = checked.file.text.indexOf("\n") + 1;
     const { diagnostics } = checked;

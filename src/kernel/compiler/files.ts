@@ -1,20 +1,28 @@
 /** The compiler's view of the disk. Nothing is watched: each cell looks at the files afresh. */
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
 import ts from "@tslab/typescript-for-tslab";
-import { isLent, isLibrary, ownPath } from "../packages";
+import { isLibrary } from "../packages";
+import { resolveImport, type Resolution } from "./resolver";
 
 const DOC_COMMENT = /^[ \t]*\/\*\*[^]*?\*\//gm;
 
-type Resolution = ts.ResolvedModuleWithFailedLookupLocations;
+const NODE_TYPES = /\/@types\/node\/(ts[\d.]+\/)?index\.d\.ts$/;
+
+/** In place of Node's types. Nothing passes for this `Buffer`, so a cell that needs one is refused. */
+const NODE_IN_BRIEF = `
+interface Console extends Record<"log" | "info" | "warn" | "error" | "table", (...data: any[]) => void> {}
+declare var console: Console;
+interface Buffer extends Uint8Array { readonly brief: never }`;
 
 export class Files {
   /** Files that are not on the disk, by path. */
   readonly inMemory = new Map<string, string>();
   /** Libraries' doc comments take long to read, and only Shift+Tab needs them. */
   keepsDocs = false;
+  /** Node's types are half of all there is to read, and a notebook's first cell seldom needs them. */
+  readsNodeTypes = false;
   private readonly parsed = new Map<string, { version?: string; file?: ts.SourceFile }>();
-  private readonly resolved = new Map<string, Resolution>();
+  private libCache?: ts.ModuleResolutionCache;
 
   /** The parsed file, which is the same object for as long as its content stays the same. */
   sourceFile(path: string): ts.SourceFile | undefined {
@@ -33,42 +41,27 @@ export class Files {
   }
 
   host(options: ts.CompilerOptions, folder: string): ts.CompilerHost {
+    // TypeScript looks for a package that replaces each of its own `lib` files, and notes it here.
+    const cache = (this.libCache ??= ts.createModuleResolutionCache(
+      folder,
+      (path) => path,
+      options,
+    ));
     const host: ts.CompilerHost = {
       ...ts.createCompilerHost(options),
       getCurrentDirectory: () => folder,
       fileExists: (path) => this.inMemory.has(path) || ts.sys.fileExists(path),
       getSourceFile: (path) => this.sourceFile(path),
-      resolveModuleNameLiterals: (ids, from) => ids.map(({ text }) => resolve(text, from)),
-    };
-    // It lasts for this one program, so that a file or package that was missing is found next time.
-    const cache = ts.createModuleResolutionCache(folder, (path) => path, options);
-    const withExportsMaps = { ...options, moduleResolution: ts.ModuleResolutionKind.Bundler };
-
-    const search = (id: string, from: string): Resolution => {
-      const found = ts.resolveModuleName(
-        ownPath(id, dirname(from)) ?? id,
-        from,
-        options,
-        host,
-        cache,
-      );
-      if (found.resolvedModule) return found;
-      return isLent(id) && from !== __filename
-        ? search(id, __filename)
-        : ts.resolveModuleName(id, from, withExportsMaps, host);
-    };
-    const resolve = (id: string, from: string): Resolution => {
-      if (!isLibrary(from)) return search(id, from);
-      const key = `${from} ${id}`;
-      if (!this.resolved.has(key)) this.resolved.set(key, search(id, from));
-      return this.resolved.get(key)!;
+      getModuleResolutionCache: () => cache,
+      resolveModuleNameLiterals: (ids, from) =>
+        ids.map(({ text }) => resolveImport(text, from, options, host)),
     };
     return host;
   }
 
   private versionOf(path: string): string | undefined {
     // A quick edit can leave a file's time and size as they were.
-    if (!isLibrary(path)) return this.read(path);
+    if (!isLibrary(path) || NODE_TYPES.test(path)) return this.read(path);
     try {
       return `${statSync(path).mtimeMs} ${this.keepsDocs}`;
     } catch {
@@ -77,6 +70,7 @@ export class Files {
   }
 
   private read(path: string): string | undefined {
+    if (!this.readsNodeTypes && NODE_TYPES.test(path)) return NODE_IN_BRIEF;
     const text = this.inMemory.get(path) ?? ts.sys.readFile(path);
     return !this.keepsDocs && isLibrary(path) && path.endsWith(".d.ts")
       ? text?.replace(DOC_COMMENT, "")

@@ -1,17 +1,12 @@
 /** Takes each cell through the compiler and the runner, and keeps what the cells have declared. */
-import type { Notebook } from "../compiler/compiler";
 import { cellError, interrupted } from "../errors";
+import { emptyNotebook } from "../program";
 import type { Outcome } from "../runner/requests";
 import type { CompilerThread } from "./compiler-thread";
 import type { RunnerThread } from "./runner-thread";
 
 export class Cells {
-  notebook: Notebook = {
-    declarations: "",
-    variables: new Set(),
-    strict: false,
-    modules: new Map(),
-  };
+  notebook = emptyNotebook();
   /** Ends the wait for the compiler or the runner. It is given the runner's account of the interrupt. */
   private onInterrupt?: (outcome: Promise<Outcome>) => void;
   private interruption: Promise<unknown> = Promise.resolve();
