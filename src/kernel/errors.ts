@@ -31,7 +31,7 @@ export function interrupted(details?: string[]): CellError {
 export function placeLines({ label, line, text }: Place, remark = ""): string[] {
   const shown = text.trim();
   return [
-    `  \x1b[36m${label}, line ${line}\x1b[0m${remark}`,
+    `  \x1b[1m${label}, line ${line}\x1b[0m${remark}`,
     `    ${shown.slice(0, MAX_LINE_LENGTH)}${shown.length > MAX_LINE_LENGTH ? "…" : ""}`,
   ];
 }

@@ -282,18 +282,21 @@ describe("cells", () => {
     });
   });
 
-  it("are strict from a comment on, and not before", async () => {
-    const [loose, frozen] = [
-      "const nothing: number = null",
-      "(Object.freeze({ a: 1 }) as { a: number }).a = 2",
-    ];
-    await run('"// @strict"');
-    expect([await run(loose), await valueOf(frozen)]).to.eql([[], "2"]);
-    expect((await last(`// @strict\n${loose}`)).ename).to.equal("TypeScriptError");
-    expect((await last(`// @strict\n${frozen}`)).ename).to.equal("TypeError");
-    expect([(await last(loose)).ename, (await last(frozen)).ename]).to.eql([
-      "TypeScriptError",
-      "TypeError",
-    ]);
+  // Last, and in a block, because mocha runs a block's own tests before those of the blocks in it.
+  describe("are strict", () => {
+    it("from a comment on, and not before", async () => {
+      const [loose, frozen] = [
+        "const nothing: number = null",
+        "(Object.freeze({ a: 1 }) as { a: number }).a = 2",
+      ];
+      await run('"// @strict"');
+      expect([await run(loose), await valueOf(frozen)]).to.eql([[], "2"]);
+      expect((await last(`// @strict\n${loose}`)).ename).to.equal("TypeScriptError");
+      expect((await last(`// @strict\n${frozen}`)).ename).to.equal("TypeError");
+      expect([(await last(loose)).ename, (await last(frozen)).ename]).to.eql([
+        "TypeScriptError",
+        "TypeError",
+      ]);
+    });
   });
 });

@@ -25,6 +25,12 @@ class Conformance(jupyter_kernel_test.KernelTests):
     code_history_pattern = "6 *"
     supported_history_operations = ("tail", "range", "search")
 
+    @classmethod
+    def setUpClass(cls) -> None:
+        super().setUpClass()
+        # Each check waits only 15 s, which a busy machine may need for the kernel's warming up.
+        cls.kc.inspect("Math", reply=True, timeout=100)
+
 
 if __name__ == "__main__":
     unittest.main(verbosity=2)

@@ -21,6 +21,7 @@ const LOOPS = {
     "const again = () => { turns++; Promise.resolve().then(again) }; go(); again(); await never",
   "a loop in a timer's callback": "setTimeout(() => { go(); while (true) turns++ }); await never",
   "an interval": "setInterval(() => turns++, 1); go(); await never",
+  "a loop that has turned stacks off": "Error.stackTraceLimit = 0; go(); while (true) turns++",
   "a loop that prints": "while (true) { if (turns++ % 1000 === 0) go() }",
 };
 

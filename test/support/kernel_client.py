@@ -35,7 +35,9 @@ def until(request: str, kind: str = "idle") -> list:
         )
     end = [message["type"] for message in messages].index(kind) + 1
     published[request] = messages[end:]
-    return [each for each in messages[:end] if each["type"] not in ("busy", "idle", "execute_input")]
+    return [
+        each for each in messages[:end] if each["type"] not in ("busy", "idle", "execute_input")
+    ]
 
 
 def reply(request: str, channel: str = "shell") -> dict:

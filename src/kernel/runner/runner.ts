@@ -11,10 +11,10 @@ import { Cell } from "./cell";
 import { Modules } from "./modules";
 import { asPartOf, currentRequest, Request, type Outcome } from "./requests";
 import { comms } from "./surroundings";
-import { frameLines, runtimeError, stackOf } from "./traceback";
+import { frameLines, runtimeError, stackOf, traceHere } from "./traceback";
 
-/** The frames of `breakIn` itself and of the inspector's call to it. */
-const BREAK_IN_FRAMES = 2;
+/** The frames of `traceHere`, of `breakIn` and of the inspector's call to that. */
+const BREAK_IN_FRAMES = 3;
 
 /** A string is quoted, so that `"5"` differs from `5`. */
 function resultOf(value: unknown): Bundle {
@@ -31,7 +31,7 @@ export class Runner {
   private cell?: Cell;
   /** The number of the last interrupt that has been dealt with. */
   private interrupts = 0;
-  /** Where the code was when `breakIn` ended it, until `interrupt` has been told. */
+  /** Where the code was when `breakIn` found it, until `interrupt` has been told. */
   private brokenAt?: Error;
 
   constructor(
@@ -84,13 +84,14 @@ export class Runner {
 
   /** Frees the thread, if it is so busy that the call to `interrupt` has not come through. */
   breakIn(number: number): void {
-    const here = new Error();
+    const here = traceHere();
     const running = stackOf(here).at(BREAK_IN_FRAMES);
     if (number <= this.interrupts || !running || running.isAwaiting) return;
-    this.brokenAt ??= here;
     // It may be an earlier cell's, whose timer has the thread.
     currentRequest().isStopped = true;
-    if (canTerminateIn(running.text)) terminate();
+    // The first time, that may be enough: a loop of awaits ends by itself.
+    if (!this.brokenAt) this.brokenAt = here;
+    else if (canTerminateIn(running.text)) terminate();
   }
 
   /** Ends the thread, after its `exit` listeners have cleaned up. */

@@ -122,6 +122,19 @@ export function stackOf(error: object): Frame[] {
   return tracebacks.get(error) ?? [];
 }
 
+/** An error that holds the present stack, whatever a cell or a library has done to `Error`. */
+export function traceHere(): Error {
+  const theirs = ["prepareStackTrace", "stackTraceLimit"].map((key) => [
+    key,
+    Reflect.get(Error, key) as unknown,
+  ]);
+  traceErrors();
+  const here = new Error();
+  stackOf(here);
+  Object.assign(Error, Object.fromEntries(theirs));
+  return here;
+}
+
 /** The user's own frames, from the innermost out. */
 export function frameLines(error: object): string[] {
   return withRepeatsCounted(stackOf(error).filter(({ place }) => place)).flatMap((entry) =>

@@ -9,7 +9,8 @@ export class Cells {
   notebook = emptyNotebook();
   /** Ends the wait for the compiler or the runner. It is given the runner's account of the interrupt. */
   private onInterrupt?: (outcome: Promise<Outcome>) => void;
-  private interruption: Promise<unknown> = Promise.resolve();
+  /** The interrupt that is on its way. A second press joins it. */
+  private interruption?: Promise<Outcome>;
 
   constructor(
     private readonly compiler: CompilerThread,
@@ -48,10 +49,9 @@ export class Cells {
 
   /** With no cell running, it still stops a timer's callback that keeps the thread. */
   async interrupt(): Promise<void> {
-    const outcome = this.runner.interrupt();
-    this.interruption = outcome;
-    this.onInterrupt?.(outcome);
-    await outcome;
+    this.interruption ??= this.runner.interrupt().finally(() => (this.interruption = undefined));
+    this.onInterrupt?.(this.interruption);
+    await this.interruption;
   }
 
   private async unlessInterrupted<T>(

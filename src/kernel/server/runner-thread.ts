@@ -88,7 +88,14 @@ export class RunnerThread {
     });
     inspector.post("NodeWorker.enable", { waitForDebuggerOnStart: false });
     const message = JSON.stringify({ id: 1, method: "Runtime.evaluate", params: { expression } });
-    return () =>
-      sessionId && inspector.post("NodeWorker.sendMessageToWorker", { sessionId, message });
+    // One at a time. A second would take the termination that the first has asked for, and let it
+    // strike later, at a point that Node does not survive.
+    let isPending = false;
+    inspector.on("NodeWorker.receivedMessageFromWorker", () => (isPending = false));
+    return () => {
+      if (sessionId === undefined || isPending) return;
+      isPending = true;
+      inspector.post("NodeWorker.sendMessageToWorker", { sessionId, message });
+    };
   }
 }
