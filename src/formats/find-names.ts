@@ -32,12 +32,16 @@ export function hasTwins(names: Cells): boolean {
 const wordsOverFigures = (cells: Cells, shape: Shape): number =>
   count(shape.figureColumns, (i) => isWord(cells[i]));
 
+/** With no label, a row of dashes says that the columns have no units. */
+const isDashes = (cells: Cells): boolean =>
+  cells[0] === "" && cells.includes("-") && cells.every((cell) => cell === "" || cell === "-");
+
 export function isUnitsRow(cells: Cells, shape: Shape): boolean {
   const units = count(shape.figureColumns, (i) => isUnit(cells[i]));
   const words = shape.figureColumns.map((i) => cells[i]).filter(isWord);
   // A date's format, such as YYYY, tips the balance.
   const isMostlyUnits = 2 * units + Number(/^y+$/i.test(words[0] ?? "")) > words.length;
-  return isMostlyUnits || /^units?:?$/i.test(firstFilled(cells));
+  return isMostlyUnits || isDashes(cells) || /^units?:?$/i.test(firstFilled(cells));
 }
 
 /** Whether a row with figures in it is a header all the same, as in a table with a column a year. */
@@ -91,6 +95,7 @@ function fits(cells: Cells, shape: Shape): boolean {
 
 /** Whether a row under the names goes on with them, and is not a first row of data with a word in it. */
 function continuesNames(cells: Cells, shape: Shape): boolean {
+  if (isDashes(cells) && shape.rows[0].cells[0] !== "") return true;
   const words = wordsOverFigures(cells, shape);
   if (words === 0 || shape.figureColumns.some((i) => isFigure(cells[i]))) return false;
   const digitsOf = (cell = ""): string => cell.replace(/\d/g, "9");

@@ -115,7 +115,8 @@ export class GapJudge {
   }
 
   /** Whether a row goes back to the first row's year, or year and month, or label. */
-  private restarts({ cells }: Row): boolean {
+  private restarts({ cells, at }: Row): boolean {
+    if (at === this.head.shape.rows.at(0)?.at) return false;
     const first = this.head.shape.rows.at(0)?.cells ?? [];
     const hasMonths =
       this.hasFigureKey &&

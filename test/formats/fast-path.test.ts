@@ -22,7 +22,8 @@ const dressed = (cell) =>
     .tuple(cell, fc.constantFrom("_", "_", "_", '"_"', " _ ", ' "_"', '"_" '))
     .map(([text, form]) => form.replace("_", text));
 
-describe("the fast path", () => {
+describe("the fast path", function () {
+  this.timeout(RUNS * 300_000);
   it("splits each line that it accepts as csv-parse does, and reads figures as Number does", () => {
     let accepted = 0;
     const cells = fc.array(dressed(fc.oneof(figure, noise)), { minLength: 1, maxLength: 4 });

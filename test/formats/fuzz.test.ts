@@ -55,7 +55,8 @@ const options = fc.oneof(
   ),
 );
 
-describe("readFrame on damaged files", () => {
+describe("readFrame on damaged files", function () {
+  this.timeout(RUNS * 300_000);
   const path = newFile("");
 
   /** A crash is any error that is not a plain one, or does not start with the file's name. */

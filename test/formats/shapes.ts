@@ -658,6 +658,16 @@ export const SHAPES = {
       [1991, 2.5],
     ],
   ],
+  "a comment under the header": [
+    lines("year,v", "# in ppm", "1990,1.5"),
+    ["year", "v"],
+    [[1990, 1.5]],
+  ],
+  "a row of dashes for units": [
+    lines("name,a,b", ",-,-", "Peru,1.5,2"),
+    ["name", "a", "b"],
+    [["Peru", 1.5, 2]],
+  ],
   "two files end to end": [
     lines("year,v", "1990,1.5", "year,v", "1991,2.5"),
     ["year", "v"],
