@@ -25,11 +25,18 @@ export function csvText(
   rows: readonly (readonly string[])[],
   { separator = ",", raw = false }: CsvTextOptions = {},
 ): string {
+  // Readers skip a row with nothing in it, unless its first cell is quoted.
+  const isBlank = (cells: readonly string[]): boolean => cells.every((cell) => cell === "");
+  let row = 0;
   return writer().stringify(raw ? [...rows] : rows.map((row) => row.map(escapeFormula)), {
     delimiter: separator,
     // So that a reader neither trims the spaces nor takes a character for the separator.
     quoted_match: /^\s|\s$|[,;|\t\r]/,
-    // A row of one empty cell would be a blank line, which readers skip.
-    quoted_empty: rows[0]?.length === 1 ? true : undefined,
+    cast: rows.some(isBlank)
+      ? {
+          string: (value, { index }) =>
+            index === 0 && isBlank(rows[row++]) ? { value, quoted_empty: true } : value,
+        }
+      : {},
   });
 }

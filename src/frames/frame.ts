@@ -5,7 +5,7 @@ import type Series from "danfojs-node/dist/danfojs-base/core/series";
 import { checkArray, checkObject, quote, reject } from "../common/check";
 import { cellsOf, columnOf, dtypeOf, isMissing, numberColumn, type Cell } from "./core/column";
 import { Table } from "./core/table";
-import { tableOf } from "./danfo/holder";
+import { copyOf, tableOf } from "./danfo/holder";
 import { bound } from "./danfo/load";
 import "./danfo/types";
 
@@ -57,7 +57,7 @@ export function isDanfo(value: unknown): value is AnyFrame {
 export function frameTable(frame: AnyFrame): Table {
   if (!isDanfo(frame) || frame.$isSeries)
     reject("frame", "a Danfo DataFrame (toFrame makes one from rows)", frame);
-  return tableOf(frame) ?? Table.fromRows(frame.columns, frame.values);
+  return tableOf(frame) ?? copyOf(frame);
 }
 
 /** One cell of a frame or series by position, which does not need all the rows to be built. */

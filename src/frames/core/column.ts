@@ -112,18 +112,31 @@ export function mapNumbers(
   return numberColumn(column.name, numbersOf(column, verb).map(change), column.dtype);
 }
 
+// Hot loops are kept small and for one kind of array, so that V8 compiles them within a first call.
+function takeNumbers(values: Float64Array, positions: Positions): Float64Array {
+  const taken = new Float64Array(positions.length);
+  for (let i = 0; i < taken.length; i++) taken[i] = positions[i] < 0 ? NaN : values[positions[i]];
+  return taken;
+}
+
+function takeCells(values: readonly Cell[], positions: Positions, gap: Cell): Cell[] {
+  const taken = new Array<Cell>(positions.length);
+  for (let i = 0; i < taken.length; i++) taken[i] = positions[i] < 0 ? gap : values[positions[i]];
+  return taken;
+}
+
+export function takePositions(values: Int32Array, positions: Positions): Int32Array {
+  const taken = new Int32Array(positions.length);
+  for (let i = 0; i < taken.length; i++) taken[i] = values[positions[i]];
+  return taken;
+}
+
 /** The values at these positions, with a gap for -1. */
 export function take({ name, dtype, values }: Column, positions: Positions): Column {
-  const { length } = positions;
-  if (values instanceof Float64Array) {
-    const taken = new Float64Array(length);
-    for (let i = 0; i < length; i++) taken[i] = positions[i] < 0 ? NaN : values[positions[i]];
-    return numberColumn(name, taken, dtype);
-  }
-  const taken = new Array<Cell>(length);
-  for (let i = 0; i < length; i++)
-    taken[i] = positions[i] < 0 ? gapOf(dtype) : values[positions[i]];
-  return { name, dtype, values: taken };
+  if (!(values instanceof Float64Array))
+    return { name, dtype, values: takeCells(values, positions, gapOf(dtype)) };
+  const gainsGaps = dtype === "int32" && positions.includes(-1);
+  return { name, dtype: gainsGaps ? "float32" : dtype, values: takeNumbers(values, positions) };
 }
 
 export function slice({ name, dtype, values }: Column, start: number, end: number): Column {
@@ -133,7 +146,12 @@ export function slice({ name, dtype, values }: Column, start: number, end: numbe
 }
 
 export function repeated(name: string, value: unknown, length: number): Column {
-  return take(columnOf(name, [value]), new Int32Array(length));
+  const { dtype, values } = columnOf(name, [value]);
+  const all =
+    values instanceof Float64Array
+      ? new Float64Array(length).fill(values[0])
+      : new Array<Cell>(length).fill(values[0]);
+  return { name, dtype, values: all };
 }
 
 /** Columns one under another. */
@@ -150,7 +168,8 @@ export function stack(name: string, parts: readonly Column[]): Column {
   }
   const cells = new Array<Cell>(length);
   for (const { values } of parts) for (let i = 0; i < values.length; i++) cells[at++] = values[i];
-  return columnOf(name, cells, parts[0].dtype);
+  const isText = parts.every(({ dtype }) => dtype === "string");
+  return isText ? { name, dtype: "string", values: cells } : columnOf(name, cells, parts[0].dtype);
 }
 
 /** The positions `position(0)` to `position(length - 1)`. */

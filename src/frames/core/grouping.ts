@@ -1,5 +1,5 @@
 /** A table's rows, gathered by their keys. As in pandas, a row with a gap in its key is in no group. */
-import { columnOf, positionsOf, slice, stack, take, type Cell, type Column } from "./column";
+import { columnOf, slice, stack, take, takePositions, type Cell, type Column } from "./column";
 import { bucketsOf, hasGap, invert, keysOf, type Buckets } from "./keys";
 import { sortOrder } from "./order";
 import type { Table } from "./table";
@@ -15,7 +15,7 @@ function groupOrder(firstKeys: Column): Int32Array {
   const { codes, firstRows } = keysOf([firstKeys]);
   const indices = firstRows.map((row) => asArrayIndex(firstKeys.values[row]));
   const ranks = invert(sortOrder([columnOf("", indices)]));
-  const ranked = positionsOf(codes.length, (i) => ranks[codes[i]]);
+  const ranked = takePositions(ranks, codes);
   return bucketsOf(ranked, firstRows.length).rows;
 }
 
@@ -42,7 +42,7 @@ export class Grouping {
       leaders.map((row) => codes[row]),
       firstRows.length,
     );
-    const groupOfRow = positionsOf(codes.length, (row) => groupOfCode[codes[row]]);
+    const groupOfRow = takePositions(groupOfCode, codes);
     const keys = columns.map((column) => take(column, leaders));
     return new Grouping(table, keys, groupOfRow, bucketsOf(groupOfRow, leaders.length));
   }

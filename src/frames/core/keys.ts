@@ -1,5 +1,5 @@
 /** Telling which rows have equal keys. Keys go in a Map as they are, and never pass through text. */
-import { isMissing, positionsOf, type Cell, type Column } from "./column";
+import { isMissing, type Cell, type Column } from "./column";
 import { keyOf } from "./labels";
 
 export interface Keys {
@@ -82,7 +82,7 @@ export function bucketsOf(codes: Int32Array, count: number): Buckets {
 
 /** For each of `length` rows, where it is in `positions`, or -1. */
 export function invert(positions: ArrayLike<number>, length = positions.length): Int32Array {
-  const places = positionsOf(length, () => -1);
+  const places = new Int32Array(length).fill(-1);
   for (let i = 0; i < positions.length; i++) places[positions[i]] = i;
   return places;
 }

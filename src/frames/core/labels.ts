@@ -1,6 +1,6 @@
 /** Row labels, which remember the table that they come from. */
 import { quote } from "../../common/check";
-import { isDate, positionsOf, type Cell, type Positions } from "./column";
+import { isDate, positionsOf, takePositions, type Cell, type Positions } from "./column";
 
 /** Where a set of labels began. Two sets are from one table if they share this object. */
 interface Origin {
@@ -11,6 +11,8 @@ interface Origin {
   readonly isNamed: boolean;
   /** The column that the labels came from. */
   readonly name?: string;
+  /** Set where a verb such as `pivot` made them, so that its result cannot be read without them. */
+  readonly isData?: boolean;
 }
 
 /** What stands for a cell in a Map, where two equal dates would differ. */
@@ -37,8 +39,8 @@ export class Labels {
   }
 
   /** The labels of a new table. It takes over the array. */
-  static of(labels: readonly Cell[], { isNamed = true, name }: Partial<Origin> = {}): Labels {
-    return new Labels({ length: labels.length, labels, isNamed, name });
+  static of(labels: readonly Cell[], like: Partial<Origin> = {}): Labels {
+    return new Labels({ isNamed: true, ...like, length: labels.length, labels });
   }
 
   /** A row's position in the table that it comes from. */
@@ -58,7 +60,7 @@ export class Labels {
   }
 
   take(positions: Positions, omitsGaps = false): Labels {
-    const rows = positionsOf(positions.length, (i) => this.originalRow(positions[i]));
+    const rows = this.rows ? takePositions(this.rows, positions) : new Int32Array(positions);
     return new Labels(this.origin, rows, omitsGaps);
   }
 

@@ -35,41 +35,55 @@ const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 /** For fewer rows than this, setting up a radix sort costs more than it saves. */
 const RADIX_FROM = 200;
 
-/** Each number's 64 bits as two words, changed so that they sort as the numbers do, with NaN last. */
-function orderedBits(keys: Float64Array): Uint32Array {
-  const words = new Uint32Array(keys.buffer);
+/** One half of each number's 64 bits, changed so that the bits sort as the numbers do, with NaN last. */
+function orderedWords(keys: Float64Array, half: number): Int32Array {
+  const bits = new Int32Array(keys.buffer);
+  const words = new Int32Array(keys.length);
+  const sign = half === HIGH ? 1 << 31 : 0;
   for (let row = 0; row < keys.length; row++) {
-    const [low, high] = [2 * row + LOW, 2 * row + HIGH];
-    if (Number.isNaN(keys[row])) words[low] = words[high] = 0xffffffff;
-    else if (keys[row] >= 0) words[high] |= 0x80000000;
-    else [words[low], words[high]] = [~words[low], ~words[high]];
+    const word = bits[2 * row + half];
+    words[row] = keys[row] >= 0 ? word | sign : keys[row] < 0 ? ~word : -1;
   }
   return words;
 }
 
-/** A radix sort, which takes time in proportion to the rows. It uses up both arguments. */
+function countDigits(words: Int32Array, shift: number): Int32Array {
+  const counts = new Int32Array(DIGIT_MASK + 2);
+  for (let row = 0; row < words.length; row++) counts[((words[row] >>> shift) & DIGIT_MASK) + 1]++;
+  return counts;
+}
+
+function sortByDigit(
+  rows: Int32Array,
+  words: Int32Array,
+  shift: number,
+  starts: Int32Array,
+): Int32Array {
+  const sorted = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++)
+    sorted[starts[(words[rows[i]] >>> shift) & DIGIT_MASK]++] = rows[i];
+  return sorted;
+}
+
+/** A radix sort, which takes time in proportion to the rows. */
 function radixSort(rows: Int32Array, keys: Float64Array): Int32Array {
-  const { length } = rows;
-  const bits = orderedBits(keys);
-  const starts = new Int32Array(DIGIT_MASK + 2);
-  let spareRows: Int32Array = new Int32Array(length);
-  let [words, spareWords] = [new Int32Array(length), new Int32Array(length)];
   for (const half of [LOW, HIGH]) {
-    for (let i = 0; i < length; i++) words[i] = bits[2 * rows[i] + half];
+    const words = orderedWords(keys, half);
     for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      starts.fill(0);
-      for (let i = 0; i < length; i++) starts[((words[i] >>> shift) & DIGIT_MASK) + 1]++;
-      if (starts.includes(length)) continue;
+      const starts = countDigits(words, shift);
+      if (starts.includes(rows.length)) continue;
       for (let digit = 0; digit < DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
-      for (let i = 0; i < length; i++) {
-        const place = starts[(words[i] >>> shift) & DIGIT_MASK]++;
-        spareRows[place] = rows[i];
-        spareWords[place] = words[i];
-      }
-      [rows, spareRows, words, spareWords] = [spareRows, rows, spareWords, words];
+      rows = sortByDigit(rows, words, shift, starts);
     }
   }
   return rows;
+}
+
+/** A copy with each number times `sign`. Adding 0 turns -0 into 0. */
+function signed(numbers: Float64Array, sign: number): Float64Array {
+  const keys = new Float64Array(numbers.length);
+  for (let row = 0; row < keys.length; row++) keys[row] = sign * numbers[row] + 0;
+  return keys;
 }
 
 /** The positions of the rows, sorted by the first column, then by the next, and so on. */
@@ -79,9 +93,7 @@ export function sortOrder(
 ): Int32Array {
   return columns.reduceRight((rows, column, i) => {
     const sign = (typeof ascending === "boolean" ? ascending : ascending[i]) ? 1 : -1;
-    const keys = sortKeys(column).slice();
-    // Adding 0 turns -0 into 0.
-    for (let row = 0; row < keys.length; row++) keys[row] = sign * keys[row] + 0;
+    const keys = signed(sortKeys(column), sign);
     if (rows.length >= RADIX_FROM) return radixSort(rows, keys);
     const isGap = (row: number): number => Number(Number.isNaN(keys[row]));
     return rows.sort((a, b) => isGap(a) - isGap(b) || keys[a] - keys[b] || 0);

@@ -6,10 +6,12 @@ import { joinSources, sourceOf, withSource } from "../../common/source";
 import { Grouping } from "../core/grouping";
 import { isList } from "../core/pairing";
 import { Table } from "../core/table";
-import { hold, tableOf, type Holder } from "./holder";
-import { BASE, library } from "./library";
+import { copyOf, hold, tableOf, type Holder } from "./holder";
+import { BASE, inner, library } from "./library";
 
 export type Verb<Subject> = (subject: Subject, ...args: never[]) => unknown;
+
+const { BASE_CONFIG } = inner<{ BASE_CONFIG: object }>("shared/defaults");
 
 /** What stands behind an object that is neither frame nor series: groups, or a moving window. */
 const subjects = new WeakMap<object, unknown>();
@@ -20,7 +22,13 @@ export function standFor(prototype: object, subject: unknown): object {
   return made;
 }
 
-export const subjectOf = <T>(value: object): T => (tableOf(value) ?? subjects.get(value)) as T;
+/** A program that loads Danfo itself may have made frames before the core was there. They get a table now. */
+function adopted(value: unknown): Table | undefined {
+  if (!Object.prototype.isPrototypeOf.call(BASE.both, value as object)) return undefined;
+  return tableOf(value) ?? tableOf(hold(value as Holder, copyOf(value as Holder)));
+}
+
+export const subjectOf = <T>(value: object): T => (adopted(value) ?? subjects.get(value)) as T;
 
 /** A result as users hold it, with the sources of `inputs` and the first one's print settings. */
 export function wrap(result: unknown, inputs: readonly object[]): unknown {
@@ -29,24 +37,27 @@ export function wrap(result: unknown, inputs: readonly object[]): unknown {
   if (!(result instanceof Table)) return result;
   const { prototype } = result.isSeries ? library.Series : library.DataFrame;
   const holder = Object.create(prototype) as Holder;
-  holder.$config = new library.Config({ ...(inputs[0] as Holder | undefined)?.$config });
+  holder.$config = new library.Config({
+    ...BASE_CONFIG,
+    ...(inputs[0] as Holder | undefined)?.$config,
+  });
   return withSource(hold(holder, result), source);
 }
 
 /** A frame or series as its table, which is noted in `inputs`. Anything else stays as it is. */
 export function unwrap(value: unknown, inputs: object[]): unknown {
-  const table = tableOf(value);
+  const table = adopted(value);
   if (table) inputs.push(value as object);
   return table ?? value;
 }
 
 const holdsTable = (value: unknown): boolean =>
-  tableOf(Array.isArray(value) ? value[0] : value) !== undefined;
+  adopted(Array.isArray(value) ? value[0] : value) !== undefined;
 
 /** As `unwrap`, but also for those within an options object, such as `loc` and `concat` take. */
 function unwrapArgument(given: unknown, inputs: object[]): unknown {
   const isObject = typeof given === "object" && given !== null && !isList(given);
-  if (!isObject || tableOf(given) || !Object.values(given).some(holdsTable))
+  if (!isObject || adopted(given) || !Object.values(given).some(holdsTable))
     return unwrap(given, inputs);
   const open = (value: unknown): unknown =>
     Array.isArray(value) ? value.map((item) => unwrap(item, inputs)) : unwrap(value, inputs);

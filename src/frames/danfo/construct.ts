@@ -6,6 +6,7 @@ import { listOf } from "../core/options";
 import { isList, paired } from "../core/pairing";
 import { Table, UNNAMED } from "../core/table";
 import { cast } from "../verbs/convert";
+import { column } from "../verbs/select";
 import { withIndex } from "../verbs/structure";
 import { bind, define, putInPlace, subjectOf, unwrap } from "./bind";
 import type { Holder } from "./holder";
@@ -57,11 +58,11 @@ function fromColumns(data: object, inputs: object[]): Table {
   if (entries.length === 0) return new Table([]);
   if (!first) reject("A frame's data", "rows, records, or an object of arrays", data);
   const labels = first instanceof Table ? first.labels : Labels.counting((first as []).length);
-  const column = ([name, values]: unknown[]): Column => ({
+  const pair = ([name, values]: unknown[]): Column => ({
     ...paired(labels, values),
     name: String(name),
   });
-  return new Table(entries.map(column), labels);
+  return new Table(entries.map(pair), labels);
 }
 
 /** `columns` picks from records by name if they have them all. Otherwise it renames, as in Danfo. */
@@ -98,8 +99,12 @@ export function bindConstructors(): void {
     const series = Table.series(columnOf(UNNAMED, Object.values(given.data)));
     finish(this, series, { ...given, index: given.index ?? Object.keys(given.data) }, inputs);
   });
-  // `hold` has done this.
-  bind(BASE.frame, { $setInternalColumnDataProperty: () => undefined });
+  // `hold` makes the columns' properties. Those that Danfo made before the core was there call these two.
+  define(BASE.frame, "$setInternalColumnDataProperty", () => undefined);
+  bind(BASE.frame, { $getColumnData: column });
+  define(BASE.frame, "$setColumnData", function (this: Holder, name: string, values: unknown) {
+    this.addColumn(name, values, { inplace: true });
+  });
 
   // Danfo would refuse data that starts with undefined.
   const utils = library.Utils.prototype as { is1DArray: (data: never[]) => boolean };

@@ -1,6 +1,7 @@
 /** A Danfo frame or series is a holder for a table, which `inplace` swaps for another. */
-import { cellsOf, type Cell } from "../core/column";
-import type { Table } from "../core/table";
+import { cellsOf, columnOf, type Cell } from "../core/column";
+import { Labels } from "../core/labels";
+import { Table } from "../core/table";
 
 /** The parts of a Danfo frame or series that are used here, which its own types hide. */
 export interface Holder {
@@ -20,6 +21,17 @@ interface Held {
 const held = new WeakMap<object, Held>();
 
 export const tableOf = (value: unknown): Table | undefined => held.get(value as object)?.table;
+
+/** A table with the contents of a frame or series that holds none, because Danfo alone made it. */
+export function copyOf(foreign: object): Table {
+  const { $isSeries, columns, index, values } = foreign as Holder & Record<string, never[]>;
+  const table = $isSeries
+    ? Table.series(columnOf(columns[0], values))
+    : Table.fromRows(columns, values);
+  return index.every((label, row) => label === row)
+    ? table
+    : table.withLabels(Labels.of([...index]));
+}
 
 const field = (read: (state: Held) => unknown): PropertyDescriptor => ({
   get(this: object) {
@@ -50,7 +62,7 @@ function exposeColumns(frame: Holder, before: readonly string[], names: readonly
       Reflect.deleteProperty(frame, name);
   }
   for (const name of names) {
-    if (name in frame && !yieldsToColumns.has(name)) continue;
+    if (Object.hasOwn(frame, name) || (name in frame && !yieldsToColumns.has(name))) continue;
     Object.defineProperty(frame, name, {
       get: () => frame.column(name),
       set: (values) => frame.addColumn(name, values, { inplace: true }),

@@ -17,7 +17,6 @@ import * as sort from "../verbs/sort";
 import { quantile } from "../verbs/statistics";
 import * as structure from "../verbs/structure";
 import * as summarise from "../verbs/summarise";
-import { toCSV } from "../verbs/to-csv";
 import type { Verb } from "./bind";
 
 type Verbs = Record<string, Verb<Table>>;
@@ -25,13 +24,20 @@ type Verbs = Record<string, Verb<Table>>;
 const each = <Name extends string, T>(names: Name[], make: (name: Name) => T): Record<string, T> =>
   Object.fromEntries(names.map((name) => [name, make(name)]));
 
-/** A verb from work on one column. After its `count` arguments, it takes no options of its own. */
-function byColumn(change: (column: Column, ...args: never[]) => Column, count = 0): Verb<Table> {
-  return (table, ...args) => {
+/** After its first `count` arguments the verb takes no options of its own, so pandas' are refused. */
+function withoutOptions<Subject>(verb: Verb<Subject>, count = 0): Verb<Subject> {
+  return (subject, ...args) => {
     readOptions(args[count], {});
-    return table.map((column) => change(column, ...args.slice(0, count)));
+    return verb(subject, ...args.slice(0, count));
   };
 }
+
+/** A verb from work on one column, with `count` more arguments. */
+const byColumn = (change: Verb<Column>, count = 0): Verb<Table> =>
+  withoutOptions<Table>(
+    (table, ...args) => table.map((column) => change(column, ...args) as Column),
+    count,
+  );
 
 const operator = (name: keyof typeof operators.OPERATORS): Verb<Table> =>
   operators.withOther(operators.OPERATORS[name]);
@@ -57,7 +63,6 @@ const SHARED: Verbs = {
   resetIndex: structure.resetIndex,
   append,
   copy: (table) => table,
-  toCSV,
   plot: () => {
     throw new Error("Danfo's plot needs a web page. Use lineChart, barChart or show instead.");
   },
@@ -103,12 +108,16 @@ export const SERIES_VERBS: Verbs = {
 };
 
 export const GROUP_VERBS: Record<string, Verb<Grouping>> = {
-  ...each([...STATISTICS, ...RUNNING, "nUnique"], groups.aggregateAll),
+  ...each([...STATISTICS, ...RUNNING, "nUnique"], (name) =>
+    withoutOptions(groups.aggregateAll(name)),
+  ),
   ...each(["col", "agg", "size", "getGroup", "apply", "transform"], (name) => groups[name]),
   ...each(["first", "last"], groups.end),
   ...each(["head", "tail"], groups.rowsAt),
   ...each(["diff", "pctChange"], (name) => groups.withinGroups(sequences.changeOver(name))),
-  ...each(["ffill", "bfill", "interpolate"], (name) => groups.withinGroups(gaps[name])),
+  ...each(["ffill", "bfill", "interpolate"], (name) =>
+    withoutOptions(groups.withinGroups(gaps[name])),
+  ),
   shift: groups.withinGroups(sequences.shift),
   rank: groups.withinGroups(sort.rank),
   group: (grouping) => grouping,

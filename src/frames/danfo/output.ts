@@ -60,6 +60,7 @@ export function bindOutput(): void {
   ] as const) {
     printHeadOnly(base);
     // The base classes' own versions of these only throw.
-    for (const name of ["toJSON", "toExcel"]) define(base, name, Reflect.get(prototype, name));
+    for (const name of ["toCSV", "toJSON", "toExcel"])
+      define(base, name, Reflect.get(prototype, name));
   }
 }

@@ -262,6 +262,15 @@ declare module "danfojs-node/dist/danfojs-base/core/frame" {
     ): DataFrame;
     /** Numbers the rows from 0. With `drop: false`, the old labels become the first column. */
     resetIndex(options?: { drop?: boolean } & InPlace): DataFrame;
+    /* eslint-disable @typescript-eslint/no-explicit-any -- A cell's type is its column's, which only the user knows. */
+    /** Calls `work` with each row, or with `axis: 0` each column. Values make a series, and arrays a frame. */
+    apply<Result>(
+      work: (values: any[]) => Result,
+      options?: { axis?: 0 | 1 },
+    ): Result extends unknown[] ? DataFrame : Series;
+    /** Calls `work` with each cell, gaps included. */
+    applyMap(work: (value: any) => unknown, options?: InPlace): DataFrame;
+    /* eslint-enable @typescript-eslint/no-explicit-any */
     /** Whether each value is there. */
     notNa(): DataFrame;
     /** Fills each gap with the last value above it. */

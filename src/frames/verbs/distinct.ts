@@ -19,7 +19,7 @@ export function valueCounts({ only }: Table, options?: unknown): Table {
   const shares = (): number[] => counts.map((count) => count / total);
   const figures = normalize ? columnOf("proportion", shares()) : columnOf("count", counts);
   const order = sortOrder([figures], false);
-  const labels = Labels.of(cellsOf(take(distinct, order)), { name: only.name });
+  const labels = Labels.of(cellsOf(take(distinct, order)), { name: only.name, isData: true });
   return Table.series(take(figures, order), labels);
 }
 
@@ -39,10 +39,14 @@ export function dropDuplicates(table: Table, options?: unknown): Table {
 
 /** A column of 0 and 1 for each value, as first seen. A gap is 0 in all of them. */
 export function getDummies(table: Table, options?: unknown): Table {
-  const { columns, prefix, prefixSeparator } = readOptions(options, {
+  const {
+    columns,
+    prefix,
+    prefixSeparator = "_",
+  } = readOptions(options, {
     columns: optional<Names>(),
     prefix: optional<Names>(),
-    prefixSeparator: "_" as Names,
+    prefixSeparator: optional<Names>(),
   });
   const texts = table.columns.filter(({ dtype }) => dtype === "string").map(({ name }) => name);
   const names = table.isSeries ? table.names : listOf(columns ?? texts);

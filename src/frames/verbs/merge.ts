@@ -77,9 +77,9 @@ export function mergeWith(left: Table, right: Table, options?: unknown): Table {
   const names = namesOf("on", on ?? left.names.filter((name) => right.has(name)));
   const keys = names.map((name) => bothSides(left, right, name));
   const [leftRows, rightRows] = joinRows(keys, left.length, how);
-  const keyRows = positionsOf(leftRows.length, (i) =>
-    leftRows[i] < 0 ? left.length + rightRows[i] : leftRows[i],
-  );
+  const keyRows = leftRows.includes(-1)
+    ? leftRows.map((row, i) => (row < 0 ? left.length + rightRows[i] : row))
+    : leftRows;
   const others = ({ columns }: Table, rows: Int32Array): Column[] =>
     columns.filter(({ name }) => !names.includes(name)).map((column) => take(column, rows));
   const columns = [
@@ -96,8 +96,8 @@ export function merge(options: unknown): Table {
   const { left, right, ...others } = readOptions(options, {
     left: optional<Table>(),
     right: optional<Table>(),
-    on: optional(),
-    how: optional(),
+    on: optional<unknown>(),
+    how: optional<unknown>(),
   });
   return mergeWith(left!, right!, others);
 }

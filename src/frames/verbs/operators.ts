@@ -38,12 +38,16 @@ const add: Operator = (left, right) =>
       )
     : addNumbers(left, right);
 
-function ordering(holds: (order: number) => boolean): Operator {
-  return (left, { values }) =>
-    testCells(
+/** NaN fails every such test, so numbers need no check for gaps. */
+function ordering(holds: (a: number, b: number) => boolean): Operator {
+  return (left, { values: right }) => {
+    if (left.values instanceof Float64Array && right instanceof Float64Array)
+      return testCells(left, (a, row) => holds(a as number, right[row]));
+    return testCells(
       left,
-      (a, row) => !isMissing(a) && !isMissing(values[row]) && holds(compareCells(a, values[row])),
+      (a, row) => !isMissing(a) && !isMissing(right[row]) && holds(compareCells(a, right[row]), 0),
     );
+  };
 }
 
 /** As in pandas, true is 1. */
@@ -59,10 +63,10 @@ export const OPERATORS = {
   pow: arithmetic("pow", (a, b) => (a === 1 || (a === -1 && Math.abs(b) > 2 ** 53) ? 1 : a ** b)),
   maximum: arithmetic("maximum", Math.max),
   minimum: arithmetic("minimum", Math.min),
-  lt: ordering((order) => order < 0),
-  le: ordering((order) => order <= 0),
-  gt: ordering((order) => order > 0),
-  ge: ordering((order) => order >= 0),
+  lt: ordering((a, b) => a < b),
+  le: ordering((a, b) => a <= b),
+  gt: ordering((a, b) => a > b),
+  ge: ordering((a, b) => a >= b),
   eq: (left, { values }) => testCells(left, (a, row) => areEqual(a, values[row])),
   ne: (left, { values }) => testCells(left, (a, row) => !areEqual(a, values[row])),
   and: (left, { values }) => testCells(left, (a, row) => Boolean(a) && Boolean(values[row])),
@@ -96,7 +100,7 @@ function otherSide(
   other: unknown,
   options: unknown,
 ): (column: Column, place: number) => Column {
-  const { axis } = readOptions(options, { axis: optional() });
+  const { axis } = readOptions(options, { axis: optional<unknown>() });
   const isAlongRows = checkAxis(axis ?? 1) === 1 && !table.isSeries;
   if (other instanceof Table && !other.isSeries && !table.isSeries) return pairFrames(table, other);
   if (!isAlongRows || !(other instanceof Table || isList(other))) {

@@ -52,13 +52,21 @@ export function pivot(table: Table, options: unknown): Table {
   }
   const columns = names.map((name, place) => ({ ...take(values, sources[place]), name }));
   if (index.length > 1) return new Table([...down.keys, ...columns]);
-  return new Table(columns, Labels.of(cellsOf(down.keys[0]), { name: index[0].name }));
+  return new Table(
+    columns,
+    Labels.of(cellsOf(down.keys[0]), { name: index[0].name, isData: true }),
+  );
 }
 
 export function melt(table: Table, options?: unknown): Table {
-  const { idVars, valueVars, varName, valueName } = readOptions(options, {
-    idVars: [] as Names,
-    valueVars: table.names as Names,
+  const {
+    idVars = [],
+    valueVars = table.names,
+    varName,
+    valueName,
+  } = readOptions(options, {
+    idVars: optional<Names>(),
+    valueVars: optional<Names>(),
     varName: "variable",
     valueName: "value",
   });

@@ -79,7 +79,7 @@ function pickRows(
 
 function readSelection(table: Table, selection: unknown): { rows: unknown; columns: unknown } {
   if (table.isSeries) return { rows: selection, columns: undefined };
-  return readOptions(selection, { rows: optional(), columns: optional() });
+  return readOptions(selection, { rows: optional<unknown>(), columns: optional<unknown>() });
 }
 
 const pickColumns = (table: Table, places: Positions): Table =>

@@ -1,12 +1,12 @@
 /** Putting rows in order, and ranking them. */
 import { checkBoolean, checkInteger, checkOneOf, reject } from "../../common/check";
 import { columnOf, type Column } from "../core/column";
-import { listOf, namesOf, readOptions, type Names } from "../core/options";
+import { listOf, namesOf, optional, readOptions, type Names } from "../core/options";
 import { sortKeys, sortOrder } from "../core/order";
 import type { Table } from "../core/table";
 
 function orderBy(columns: readonly Column[], options: unknown): Int32Array {
-  const { ascending } = readOptions(options, { ascending: true as boolean | boolean[] });
+  const { ascending = true } = readOptions(options, { ascending: optional<boolean | boolean[]>() });
   for (const direction of listOf(ascending)) checkBoolean("ascending", direction);
   if (Array.isArray(ascending) && ascending.length !== columns.length)
     reject("ascending", `true, false, or one of them for each of the ${columns.length}`, ascending);

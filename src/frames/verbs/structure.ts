@@ -9,7 +9,7 @@ import { Table } from "../core/table";
 /** A column with that name already is replaced where it stands. */
 export function addColumn(table: Table, name: string, values: unknown, options?: unknown): Table {
   const width = table.columns.length;
-  const { atIndex } = readOptions(options, { atIndex: width as number | string });
+  const { atIndex = width } = readOptions(options, { atIndex: optional<number | string>() });
   if (typeof name !== "string" || name === "") reject("The column's name", "text", name);
   let { labels } = table;
   // A frame with nothing in it takes its rows from its first column.
@@ -54,8 +54,8 @@ export function rename(table: Table, mapper: Record<string, Cell>, options?: unk
     (Object.hasOwn(mapper, String(old)) ? mapper[String(old)] : undefined) ?? old;
   if (readAxis(options) === 1)
     return table.map((column) => ({ ...column, name: String(renamed(column.name)) }));
-  const { name } = table.labels.origin;
-  return table.withLabels(Labels.of(table.labels.toArray().map(renamed), { name }));
+  const like = { ...table.labels.origin, isNamed: true };
+  return table.withLabels(Labels.of(table.labels.toArray().map(renamed), like));
 }
 
 export function withIndex(table: Table, index: unknown): Table {
@@ -67,7 +67,7 @@ export function withIndex(table: Table, index: unknown): Table {
 
 export function setIndex(table: Table, options?: unknown): Table {
   const { index, column, drop } = readOptions(options, {
-    index: optional(),
+    index: optional<unknown>(),
     column: optional<string>(),
     drop: false,
   });

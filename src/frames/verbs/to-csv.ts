@@ -11,17 +11,17 @@ function textOf(cell: Cell): string {
   return typeof cell === "object" && isDate(cell) ? (cell as Date).toISOString() : String(cell);
 }
 
-/** The text, or with `filePath` nothing. Row labels are written if they took a column's place. */
+/** The text, or with `filePath` nothing. Row labels are written if a verb made them of data. */
 export function toCSV(table: Table, options?: unknown): string | undefined {
   const { filePath, sep, header, index, raw } = readOptions(options, {
     filePath: optional<string>(),
     sep: ",",
     header: true,
-    index: table.labelName !== undefined,
+    index: table.labels.origin.isData === true,
     raw: false,
     // These two are for Danfo in a browser, and it ignores them here.
-    fileName: optional(),
-    download: optional(),
+    fileName: optional<unknown>(),
+    download: optional<unknown>(),
   });
   for (const [name, value] of Object.entries({ header, index, raw })) checkBoolean(name, value);
   const written = index ? labelsToColumn(table) : table;
