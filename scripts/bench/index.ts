@@ -9,6 +9,7 @@ import { loadEmissions } from "../../src/emissions/load-emissions";
 import { installRequirements, prepareVenv } from "../../src/workspace/python";
 import { benchAnswers } from "./answers";
 import { benchEarth } from "./earth";
+import { benchFrames } from "./frames";
 import { benchKernel } from "./kernel";
 import { here, type Comparison, type Setting } from "./measure";
 import { benchReading } from "./reading";
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
   answers: benchAnswers,
   kernel: benchKernel,
   reading: benchReading,
+  frames: benchFrames,
   earth: benchEarth,
 };
 
