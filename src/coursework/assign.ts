@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CHECKS, filesIn, HIDDEN, isIn, SOLUTION, type Assignment } from "./assignment";
 import { linkTools } from "./link-tools";
@@ -18,9 +18,9 @@ function checkRoomFor(files: string[], folder: string): void {
   const stats = statSync(folder, { throwIfNoEntry: false });
   if (!stats) return;
   if (!stats.isDirectory()) throw new Error(`${folder} is a file, not a folder.`);
-  const checksIn = (paths: string[]): string[] => paths.filter((path) => isIn(CHECKS, path));
-  const present = checksIn(filesIn(folder));
-  if (present.length > 0 && !checksIn(files).some((path) => present.includes(path))) {
+  const present = existsSync(join(folder, CHECKS)) ? filesIn(join(folder, CHECKS)) : [];
+  const tests = present.filter((path) => path.includes(".test."));
+  if (tests.length > 0 && !tests.some((path) => files.includes(`${CHECKS}/${path}`))) {
     throw new Error(
       `${folder} holds another assignment. Each needs a folder, and a ${SOLUTION}, of its own.`,
     );

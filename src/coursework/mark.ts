@@ -1,7 +1,7 @@
 /** From a submission to a mark for each check. `check` and `grade` share this, so they agree. */
 import { CHECKS, HIDDEN, isIn, SOLUTION, type Assignment } from "./assignment";
 import { Build, CODE } from "./compile";
-import { runTests, type TestResult } from "./run-tests";
+import { runTests, type Run, type TestResult } from "./run-tests";
 import type { Limits } from "./runner/messages";
 import { isCheck, type Stage } from "./stage";
 import { checkTypes } from "./type-check";
@@ -46,6 +46,20 @@ function marksOf(results: TestResult[]): Mark[] {
   return results.map((result) => markOf(result, nameIn(result)));
 }
 
+/** For each function that earns nothing, the library's name that it used. One use is enough. */
+function takenFromLibrary(marks: Mark[], { results, read }: Run): Map<string, string> {
+  const uses = results.flatMap(({ called }, i) =>
+    called.map((used) => [marks[i].name, used] as const),
+  );
+  const namesakes = [
+    ...read,
+    ...uses.filter(([name, used]) => name === used).map(([name]) => name),
+  ];
+  // A borrowed area costs area, and is not paid for again by the student's own densest.
+  const others = uses.filter(([, used]) => !namesakes.includes(used));
+  return new Map([...others, ...namesakes.map((name) => [name, name] as const)]);
+}
+
 /** @throws If the solution does not compile, with the reason. */
 export function buildSolution(stage: Stage): Build {
   checkTypes(stage);
@@ -61,13 +75,10 @@ export async function markSolution(
   const specs = build.stage.files.filter(
     (file) => CODE.test(file) && (options.hidden ? isCheck(file) : isIn(CHECKS, file)),
   );
-  const { results, read } = await runTests(build, { ...options, specs, mayUse });
-  if (results.length === 0) throw new Error(`The folder ${CHECKS} has no checks in it.`);
-  const marks = marksOf(results);
-
-  // One use of the library costs the whole function, even if its error was caught.
-  const taken = new Map([...read].map((name) => [name, name]));
-  results.forEach(({ called }, i) => called && taken.set(marks[i].name, called));
+  const run = await runTests(build, { ...options, specs, mayUse });
+  if (run.results.length === 0) throw new Error(`The folder ${CHECKS} has no checks in it.`);
+  const marks = marksOf(run.results);
+  const taken = takenFromLibrary(marks, run);
   const allowed = mayUse.length > 0 ? `its types and ${mayUse.join(", ")}` : "only its types";
   return marks.map((mark) => {
     if (!taken.has(mark.name)) return mark;

@@ -16,8 +16,8 @@ const RUNNER = packagePath("dist", "coursework", "runner", "main.js");
 export interface TestResult extends TestInfo {
   /** Why it failed. Absent if it passed. */
   failure?: string;
-  /** The library's function that the solution called during it. */
-  called?: string;
+  /** The library's functions that the solution called during it. */
+  called: string[];
 }
 
 export interface Run {
@@ -68,7 +68,7 @@ class Attempt {
   loaded: { tests: TestInfo[]; suites: string[] } | undefined;
   /** By id: the failure, or undefined for a pass. */
   readonly outcomes = new Map<string, string | undefined>();
-  readonly called = new Map<string, string>();
+  readonly calls: { id: string; name: string }[] = [];
   readonly read = new Set<string>();
   /** Why the process ended early, if it did. */
   reason: string | undefined = "It crashed, perhaps by using too much memory.";
@@ -78,7 +78,7 @@ class Attempt {
     for (const message of messages) {
       if (message.type === "loaded") this.loaded = message;
       if (message.type === "started") this.running = message.id;
-      if (message.type === "called") this.called.set(this.running, message.name);
+      if (message.type === "called") this.calls.push({ id: this.running, name: message.name });
       if (message.type === "read") this.read.add(message.name);
       if (message.type === "stopped") this.reason = message.reason;
       if (message.type === "unloadable") this.reason = describeError(build, message.error);
@@ -97,7 +97,7 @@ export async function runTests(build: Build, options: RunOptions): Promise<Run> 
   // Those that ended well run again, so that the last process has the coverage of them all.
   for (;;) {
     const attempt = new Attempt(build, await runProcess(build, options, [...stopped.keys()]));
-    const { loaded, outcomes, called, read, reason } = attempt;
+    const { loaded, outcomes, calls, read, reason } = attempt;
     if (!loaded) throw new Error(`The code could not be loaded. ${reason}`);
     const { tests, suites } = loaded;
     options.only?.forEach((name) => checkOneOf("The name to check", name, suites));
@@ -111,7 +111,7 @@ export async function runTests(build: Build, options: RunOptions): Promise<Run> 
       titles,
       file: relative(build.stage.folder, file).replaceAll("\\", "/"),
       failure: outcomes.has(id) ? outcomes.get(id) : (stopped.get(id) ?? "It did not run."),
-      called: called.get(id),
+      called: calls.filter((call) => call.id === id).map(({ name }) => name),
     }));
     return { results, read };
   }

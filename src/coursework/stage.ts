@@ -12,7 +12,9 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { CHECKS, filesIn, HIDDEN, isIn, SOLUTION, type Assignment } from "./assignment";
 
-const MAX_MEGABYTES = 100;
+/** A larger file is left out, so that a stray video costs no marks. */
+const MAX_FILE_MEGABYTES = 20;
+const MAX_MEGABYTES = 200;
 
 export interface Stage {
   /** The copy. */
@@ -35,9 +37,10 @@ function sourcesOf(assignment: Assignment, submission: string): Map<string, stri
     filesIn(folder)
       .filter((path) => keep(path) && !isLeftOut(path))
       .map((path) => [path, join(folder, path)]);
-  const own = from(submission, (path) => !isCheck(path));
+  const megabytes = (path: string): number => statSync(join(submission, path)).size / 2 ** 20;
+  const own = from(submission, (path) => !isCheck(path) && megabytes(path) <= MAX_FILE_MEGABYTES);
   if (!own.some(([path]) => path === SOLUTION)) throw new Error(`There is no ${SOLUTION}.`);
-  if (own.reduce((sum, [, source]) => sum + statSync(source).size, 0) > MAX_MEGABYTES * 2 ** 20)
+  if (own.reduce((sum, [path]) => sum + megabytes(path), 0) > MAX_MEGABYTES)
     throw new Error(`The folder is larger than the limit of ${MAX_MEGABYTES} MB.`);
   return new Map([...from(assignment.folder, () => true), ...own]);
 }

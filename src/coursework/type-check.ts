@@ -1,7 +1,10 @@
-/** Whether a solution compiles, by the compiler that also reads it for a notebook. */
-import { isAbsolute, join, normalize } from "node:path";
+/** Whether a solution compiles, by the rules that also hold when a notebook imports it. */
+import { dirname, join } from "node:path";
 import * as ts from "@tslab/typescript-for-tslab";
 import { packagePath } from "../common/paths";
+import { NEWER_BUILT_INS } from "../kernel/compiler/built-ins";
+import { Files } from "../kernel/compiler/files";
+import { isInside } from "../kernel/packages";
 import { SOLUTION } from "./assignment";
 import { describeDiagnostic, EMIT_OPTIONS } from "./compile";
 import type { Stage } from "./stage";
@@ -10,46 +13,26 @@ const MAX_ERRORS = 5;
 
 const OPTIONS: ts.CompilerOptions = {
   ...EMIT_OPTIONS,
-  lib: ["lib.esnext.d.ts"],
+  lib: ["lib.es2023.d.ts"],
   types: ["node"],
+  typeRoots: [dirname(dirname(require.resolve("@types/node/package.json")))],
   moduleResolution: ts.ModuleResolutionKind.Node10,
   allowImportingTsExtensions: true,
   allowJs: true,
   noEmit: true,
-  skipLibCheck: true,
-  baseUrl: packagePath(),
-  paths: { "climate-lab": ["dist/index"], "climate-lab/*": ["*"] },
 };
 
 /** Nearly all the time goes into reading the libraries' types, so they are read once for a class. */
-const libraries = new Map<string, ts.SourceFile | undefined>();
-const resolutions = ts.createModuleResolutionCache(packagePath(), (name) => name, OPTIONS);
-
-function hostFor(isOwn: (path: string) => boolean): ts.CompilerHost {
-  const host = ts.createCompilerHost(OPTIONS);
-  return {
-    ...host,
-    getCurrentDirectory: () => packagePath(),
-    getSourceFile(path, version) {
-      if (isOwn(path)) return host.getSourceFile(path, version);
-      if (!libraries.has(path)) libraries.set(path, host.getSourceFile(path, version));
-      return libraries.get(path);
-    },
-    // As when it runs, the packages that a solution can import are this package's.
-    resolveModuleNames: (names, importer) =>
-      names.map((name) => {
-        const isPackage = !name.startsWith(".") && !isAbsolute(name);
-        const from = isOwn(importer) && isPackage ? packagePath(SOLUTION) : importer;
-        return ts.resolveModuleName(name, from, OPTIONS, host, resolutions).resolvedModule;
-      }),
-  };
-}
+const files = new Files();
+const BUILT_INS = packagePath("built-ins.d.ts").replaceAll("\\", "/");
+files.inMemory.set(BUILT_INS, NEWER_BUILT_INS);
 
 function errorsIn({ folder }: Stage, strict: boolean): ts.Diagnostic[] {
-  const isOwn = (path: string): boolean => normalize(path).startsWith(folder);
-  const roots = [join(folder, SOLUTION)];
-  const program = ts.createProgram(roots, { ...OPTIONS, strict }, hostFor(isOwn));
-  const own = program.getSourceFiles().filter(({ fileName }) => isOwn(fileName));
+  const options = { ...OPTIONS, strict };
+  const roots = [BUILT_INS, join(folder, SOLUTION)];
+  const program = ts.createProgram(roots, options, files.host(options, folder));
+  const own = program.getSourceFiles().filter(({ fileName }) => isInside(folder, fileName));
+  own.forEach(({ fileName }) => files.forget(fileName));
   const syntax = own.flatMap((file) => program.getSyntacticDiagnostics(file));
   // What follows a syntax error is mostly its echo.
   if (syntax.length > 0) return syntax.slice(0, 1);

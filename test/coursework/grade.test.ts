@@ -76,6 +76,8 @@ describe("grade", function () {
       "throws on loading": `${RIGHT}\nJSON.parse("<b>");`,
       "library's examples": `import * as lab from "climate-lab";
         ${RIGHT.replace(/RegionCondition\[\] = \[[^]*?\];/, "RegionCondition[] = lab.exampleRegionConditions.map((rc) => ({ ...rc }));")}`,
+      "library's area": `import { area } from "climate-lab";\nexport { area };
+        ${edited(RIGHT, "export function area(", "function unused(")}`,
       "own checks": {
         "solution.ts": starter("regions"),
         "assignment.json": '{ "mayUse": ["area"] }',
@@ -100,8 +102,8 @@ describe("grade", function () {
   });
 
   it("has a row and a line of progress for everyone, all out of the same total", () => {
-    expect(grades.rows.map((row) => row.max_score)).to.eql(Array(18).fill("32"));
-    expect(grades.stdout.match(/^\[\d+\/18\] /gm)).to.have.length(18);
+    expect(grades.rows.map((row) => row.max_score)).to.eql(Array(19).fill("32"));
+    expect(grades.stdout.match(/^\[\d+\/19\] /gm)).to.have.length(19);
   });
 
   for (const [student, [, words]] of Object.entries(ONE_CHECK_LOST)) {
@@ -140,6 +142,10 @@ describe("grade", function () {
       score: "28",
       exampleRegionConditions: "0",
     });
+  });
+
+  it("charges for the library's area once, not in each function that builds on it", () => {
+    expect(grades.row("library's area")).to.include({ score: "25", area: "0" });
   });
 
   it("takes no checks from a submission", () => {

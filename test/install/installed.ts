@@ -104,21 +104,23 @@ for (const [name, source] of Object.entries({
       );
     });
 
-    it("takes a student from assign to all checks passing, by npx and in the notebook", () => {
-      const work = join(workspace, "my emissions");
-      run(folder, "npx", "--no", "climate-lab", "assign", "emissions", work);
-      const check = () => run(work, "npx", "--no", "climate-lab", "check");
-      expect(check)
-        .to.throw()
-        .with.property("stdout")
-        .that.matches(/All checks +0 of/);
-      writeFileSync(join(work, "solution.ts"), solution("emissions-recursive"));
-      expect(check()).to.match(/✓ All checks[^]*✓ Your own tests[^]*never reach/);
-      run(work, "npx", "--no", "climate-lab", "run", "assignment.ipynb", "--out", "ran");
-      expect(JSON.stringify(outputsOf(join(work, "ran", "assignment.ipynb")))).to.include(
-        "Everything passes",
-      );
-    });
+    for (const assignment of ["regions", "emissions", "simulator"]) {
+      it(`takes a student from assign to passing ${assignment}, by npx and in the notebook`, () => {
+        const work = join(workspace, `my ${assignment}`);
+        run(folder, "npx", "--no", "climate-lab", "assign", assignment, work);
+        const check = () => run(work, "npx", "--no", "climate-lab", "check");
+        expect(check)
+          .to.throw()
+          .with.property("stdout")
+          .that.matches(/All checks +0 of/);
+        writeFileSync(join(work, "solution.ts"), solution(`${assignment}-recursive`));
+        expect(check()).to.match(/✓ All checks[^]*✓ Your own tests[^]*never reach/);
+        run(work, "npx", "--no", "climate-lab", "run", "assignment.ipynb", "--out", "ran");
+        expect(JSON.stringify(outputsOf(join(work, "ran", "assignment.ipynb")))).to.include(
+          "Everything passes",
+        );
+      });
+    }
 
     it("serves JupyterLab on the first notebook, with plotly.js", async () => {
       const { url, stop } = await serveLab([cli, "lab"], workspace);

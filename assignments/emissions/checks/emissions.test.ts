@@ -317,7 +317,8 @@ describe("answer7", () => {
     const table = china(in1990, in2020);
     it(`${what}\nanswer7(list)\n${table}`, () => {
       const result = table.passTo(solution.answer7);
-      if (!followsOwnFactor(result, table, in2020)) expectNear(result, expected);
+      if (!isNear(result, expected) && !followsOwnFactor(result, table, in2020))
+        expectNear(result, expected);
     });
   }
 

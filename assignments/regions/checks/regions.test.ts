@@ -141,6 +141,7 @@ describe("emissionsPerSquareKm", () => {
     const rc = condition({ edges, pop, ghgRate: 5e6 });
     it(`${what}\nemissionsPerSquareKm(${codeOf(rc)})`, () => {
       const result = emissionsPerSquareKm(rc);
+      if (isNear(result, expected)) return;
       const own = 5e6 / ownArea(rect(edges));
       if (!(Number.isFinite(own) && isNear(result, own))) expectNear(result, expected);
     });
@@ -166,10 +167,11 @@ describe("densest", () => {
     it(`${what}\n${callOf(places)}`, () => {
       const input = structuredClone(places);
       const result = densest(input);
+      expect(input.map(codeOf), "the input, after the call").to.eql(places.map(codeOf));
+      if (result === expected) return;
       const own = places.map(({ pop, region }) => pop / ownArea(region.rect));
       const followsOwnArea = result === places[own.indexOf(Math.max(...own))]?.region.name;
       if (!(result && followsOwnArea)) expect(result, "result").to.equal(expected);
-      expect(input.map(codeOf), "the input, after the call").to.eql(places.map(codeOf));
     });
   }
 

@@ -1,13 +1,12 @@
 /** Decides what each import in the copy gets, and keeps the library's answers from the solution. */
 import { existsSync, readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { foldersUpFrom, packagePath } from "../../common/paths";
+import { isInside, isPath } from "../../kernel/packages";
 import { send, type Job } from "./messages";
 
 type Load = (request: string, parent?: NodeJS.Module, isMain?: boolean) => unknown;
-
-const isInside = (folder: string, path: string): boolean => path.startsWith(folder + sep);
 
 const packages = new Map<string, boolean>();
 
@@ -31,7 +30,7 @@ function libraryFile(path: string): string | undefined {
 /** The file that an import in the copy means. */
 function locate(request: string, importer: string): string {
   const name = request.replace(/^climate-lab(?=\/|$)/, () => packagePath());
-  if (!name.startsWith(".") && !isAbsolute(name)) return require.resolve(name);
+  if (!isPath(name)) return require.resolve(name);
   const path = resolve(dirname(importer), name).replace(/\.[cm]?[jt]s$/, "");
   const { resolve: find } = createRequire(importer);
   try {
@@ -43,11 +42,29 @@ function locate(request: string, importer: string): string {
   }
 }
 
-/** Stands in for a function or class, and fails only once it is used. */
-function standIn(name: string): () => never {
-  return function () {
-    send({ type: "called", name });
-    throw new Error(`${name} is from the library, and a solution may not use it.`);
+type Callable = (...args: unknown[]) => unknown;
+
+const told = new Set<string>();
+
+/** Each use is told once for each test, however often a loop repeats it. */
+export function forgetUses(): void {
+  told.clear();
+}
+
+function tell(type: "called" | "read", name: string): void {
+  if (!told.has(name)) send({ type, name });
+  told.add(name);
+}
+
+/** Stands in for a function or class, and tells the grader when it is used. */
+function standIn(name: string, real: Callable): Callable {
+  const isClass = String(real).startsWith("class");
+  return function (...args) {
+    tell("called", name);
+    // An instance would go on working where no stand-in sees it.
+    if (isClass) throw new Error(`${name} is from the library, and a solution may not use it.`);
+    // Without its options, by which one answer could be made to give another.
+    return real(...args.slice(0, real.length));
   };
 }
 
@@ -57,8 +74,8 @@ function guarded(library: Record<string, unknown>, mayUse: readonly string[]): o
     const get = (): unknown => {
       const value = library[name];
       if (mayUse.includes(name)) return value;
-      if (typeof value === "function") return standIn(name);
-      send({ type: "read", name });
+      if (typeof value === "function") return standIn(name, value as Callable);
+      tell("read", name);
       return value;
     };
     Object.defineProperty(view, name, { enumerable: true, get });

@@ -11,8 +11,8 @@ import { send, type Job } from "./messages";
 const STACK_MEGABYTES = 8;
 /** For starting up, and for the files' top-level code. */
 const LOADING_SECONDS = 5;
-/** Code that blocks is neither busy nor idle. It gets this many times the limit, by the clock. */
-const CLOCK_FACTOR = 15;
+/** Code that blocks is neither busy nor idle. It gets this much more, by the clock. */
+const BLOCKED_SECONDS = 30;
 
 const job = JSON.parse(readFileSync(process.argv[2], "utf8")) as Job;
 const TOO_BIG = `It used more than ${job.limits.megabytes} MB of memory. Does something grow without end?`;
@@ -49,6 +49,6 @@ setInterval(() => {
   // Not the heap alone, which leaves out buffers.
   if (process.memoryUsage.rss() > job.limits.megabytes * 2 ** 20) stop(TOO_BIG);
   if (idle - start.idle > limit) stop(`It was still waiting for something after ${limit} s.`);
-  if (processor - start.processor > limit || clock - start.clock > limit * CLOCK_FACTOR)
+  if (processor - start.processor > limit || clock - start.clock > limit + BLOCKED_SECONDS)
     stop(`It did not finish within ${limit} s. Is there a loop that never ends?`);
 }, 25).unref();

@@ -2,7 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type MochaClass from "mocha";
 import { lazyModule } from "../../common/lazy";
-import { redirectImports } from "./imports";
+import { forgetUses, redirectImports } from "./imports";
 import { send, type Job, type TestInfo } from "./messages";
 import { describeThrown } from "./thrown";
 
@@ -67,6 +67,7 @@ function run(root: Mocha.Suite): void {
   runner
     .on("test", (test) => {
       takePrinted();
+      forgetUses();
       parentPort!.postMessage(Math.max(job.limits.seconds, test.timeout() / 1000));
       send({ type: "started", id: tests.get(test)?.id ?? "" });
     })

@@ -57,7 +57,9 @@ export function filterRows(list, field, comparison, value) {
 }
 
 function lookUp(list, country, year, column) {
-  const row = [...walk(list)].findLast((row) => row.country === country && row.year === year);
+  const row = [...walk(list)]
+    .toReversed()
+    .find((row) => row.country === country && row.year === year);
   if (typeof row?.[HEADER[column]] !== "number") throw new Error("missing");
   return row[HEADER[column]];
 }
