@@ -19,7 +19,7 @@ interface Layout {
   margin?: { t?: number; b?: number; r?: number };
   font?: { family?: string };
   title?: Text & { subtitle?: Text };
-  xaxis?: { title?: Text };
+  xaxis?: { title?: Text; dtick?: unknown };
   yaxis?: { title?: Text; ticktext?: string[] };
   geo?: { resolution?: number; projection?: { type?: string } };
   sliders?: unknown[];
@@ -100,6 +100,8 @@ export function fitFigure(figure: Figure, width: number, arrange: typeof arrange
       below +=
         Math.max(0, Math.max(...wrapped.map(({ length }) => length)) * 17 - 26) * names!.length;
     }
+    // Ticks at 1, 2 and 5 times each power of ten would run into each other.
+    if (isNarrow && layout.xaxis?.dtick === "D2") layout.xaxis.dtick = 1;
     below += fitText(layout.xaxis?.title, width - roomForNames - (isNarrow ? 48 : 120), 13);
     fitText(layout.yaxis?.title, layout.height! - margin.t! - 40, 13);
   }
