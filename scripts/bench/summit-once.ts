@@ -23,22 +23,21 @@ const support = (name: string): Support =>
 
 const NOTEBOOK = "07-summit.ipynb";
 const [WARM_UP, MOVES] = [3, 16];
-const CHART = ".jp-CodeCell:has(.jupyter-widgets) .climate-lab-chart";
 
 /**
  * Runs in the page. It presses a key on a slider's handle, and waits until the chart's lines have
  * changed and the browser has painted them.
  */
-async function timeMove(handle: Element, [chart, key]: string[]): Promise<number> {
-  const paths = `${chart} path.js-line`;
-  const before = Array.from(document.querySelectorAll(paths), (path) => path.getAttribute("d"));
+async function timeMove(handle: Element): Promise<number> {
+  const cell = handle.closest(".jp-CodeCell")!;
+  const lines = cell.getElementsByClassName("js-line");
+  const before = Array.from(lines, (line) => line.getAttribute("d"));
   const start = performance.now();
-  handle.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  handle.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
   while (performance.now() - start < 30_000) {
     await new Promise(requestAnimationFrame);
-    const now = Array.from(document.querySelectorAll(paths), (path) => path.getAttribute("d"));
-    const isDrawn = document.querySelector(`${chart}[data-state="drawn"]`) !== null;
-    if (isDrawn && now.length === before.length && now.join() !== before.join()) {
+    const isNew = Array.from(lines).some((line, i) => line.getAttribute("d") !== before[i]);
+    if (isNew && cell.querySelector('.climate-lab-chart[data-state="drawn"]')) {
       // A task that a frame's callback queues runs after that frame's paint.
       await new Promise((resolve) => setTimeout(resolve));
       return performance.now() - start;
@@ -48,13 +47,17 @@ async function timeMove(handle: Element, [chart, key]: string[]): Promise<number
 }
 
 async function timeMoves(page: Page): Promise<number[]> {
-  await page.locator(".jp-CodeCell:has-text('interact(controls')").scrollIntoViewIfNeeded();
-  await page.locator(`${CHART}[data-state="drawn"]`).scrollIntoViewIfNeeded();
-  const sliders = await page.getByRole("slider").all();
+  const cell = page.locator(".jp-CodeCell", { hasText: "interact(controls" });
+  await cell.scrollIntoViewIfNeeded();
+  await cell.locator('.climate-lab-chart[data-state="drawn"]').scrollIntoViewIfNeeded();
+  // The pictures of all the notebook's charts are taken after the run.
+  await page.waitForTimeout(5000);
+  const sliders = await cell.getByRole("slider").all();
   const times: number[] = [];
   for (let move = 0; move < WARM_UP + MOVES; move++) {
-    await page.waitForTimeout(300);
-    times.push(await sliders[move % sliders.length].evaluate(timeMove, [CHART, "ArrowRight"]));
+    // The pauses vary, so that some moves come while the last chart's picture is being taken.
+    await page.waitForTimeout(100 * (move % 8));
+    times.push(await sliders[move % sliders.length].evaluate(timeMove));
   }
   return times.slice(WARM_UP);
 }
