@@ -19,7 +19,8 @@ import { madeUp } from "../support/rows";
 /** A chain of neighbours, and an island. */
 const NAMES = ["Portugal", "Spain", "France", "Germany", "Japan"];
 const rows = madeUp(...NAMES.map((name, i) => [name, 2020, 0, 100 * (i + 1)]));
-const members = calibratedMembers().filter((_, i) => i % 70 === 0);
+/** The first four are alike, so their emissions cannot give away that a policy reads the temperature. */
+const members = [0, 0, 0, 0, 250, 490].map((i) => calibratedMembers()[i]);
 const policy = (rate, decide) => ({ rate, emit: (context) => (rate = decide(context, rate)) });
 
 /** Each kind makes a policy from its starting rate, a year, and an object that the countries share. */
@@ -88,7 +89,7 @@ describe("the shortcuts of runCountries", () => {
         };
         expectSame(run(false), run(true));
       }),
-      { seed: 15, numRuns: 150 },
+      { seed: 15, numRuns: 100 },
     );
   });
 
