@@ -7,8 +7,12 @@ import {
   isComment,
   isFigure,
   isMostlyFigures,
+  isRule,
+  isWord,
+  isYear,
+  type Cells,
 } from "./cells";
-import { isRule, isWord, isYear, type Cells } from "./cells";
+
 import type { Grid, Row } from "./grid";
 import { spansOf, type Span } from "./line-up";
 

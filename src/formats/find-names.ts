@@ -3,18 +3,18 @@ import {
   count,
   filledCount,
   firstFilled,
-  isComment,
   isFigure,
   isRemark,
   isUnit,
   isWord,
   isYear,
+  wordCount,
+  type Cells,
 } from "./cells";
-import { isBlank, isRule, wordCount, type Cells } from "./cells";
+
 import { columnKey } from "./column-key";
 import { isContent, type Shape } from "./find-data";
 import type { Grid, Row } from "./grid";
-import { lineUpNames, spreadNames } from "./line-up";
 
 const MAX_NAME_ROWS = 4;
 
@@ -34,7 +34,7 @@ const wordsOverFigures = (cells: Cells, shape: Shape): number =>
 
 /** With no label, a row of dashes says that the columns have no units. */
 const isDashes = (cells: Cells): boolean =>
-  cells[0] === "" && cells.includes("-") && cells.every((cell) => cell === "" || cell === "-");
+  cells.includes("-") && cells.every((cell) => cell === "" || cell === "-");
 
 export function isUnitsRow(cells: Cells, shape: Shape): boolean {
   const units = count(shape.figureColumns, (i) => isUnit(cells[i]));
@@ -95,7 +95,7 @@ function fits(cells: Cells, shape: Shape): boolean {
 
 /** Whether a row under the names goes on with them, and is not a first row of data with a word in it. */
 function continuesNames(cells: Cells, shape: Shape): boolean {
-  if (isDashes(cells) && shape.rows[0].cells[0] !== "") return true;
+  if (isDashes(cells) && shape.rows[0].cells[0].length > 1) return true;
   const words = wordsOverFigures(cells, shape);
   if (words === 0 || shape.figureColumns.some((i) => isFigure(cells[i]))) return false;
   const digitsOf = (cell = ""): string => cell.replace(/\d/g, "9");
@@ -111,6 +111,17 @@ function continuesNames(cells: Cells, shape: Shape): boolean {
 /** A title may have as many commas as the table. There they have a space after them. */
 function isTitle(grid: Grid, row: Row, below: Row, shape: Shape): boolean {
   if (isRemark(firstFilled(row.cells)) && !isUnitsRow(below.cells, shape)) return true;
+  const isWordy = (cell: string): boolean => isRemark(cell) || wordCount(cell) > 4;
+  if (
+    filledCount(row.cells) < filledCount(below.cells) &&
+    row.cells.some(isWordy) &&
+    !hasTwins(below.cells)
+  )
+    return true;
+  const isWholeHeader =
+    shape.figureColumns[0] === 0 && below.cells.every(isWord) && !isUnitsRow(below.cells, shape);
+  if (isWholeHeader && shape.width === 2 && row.cells.some((cell) => wordCount(cell) > 3))
+    return true;
   const isSpacedOut = (one: Row): boolean => grid.textOf(one).includes(`${grid.separator} `);
   const isSentence =
     row.cells.length > 1 && row.cells.join(", ") === grid.textOf(row) && !isSpacedOut(below);
@@ -161,7 +172,7 @@ function findTopName(grid: Grid, rows: readonly Row[], shape: Shape): number {
 }
 
 /** The header among the rows above the figures, for text with a separator and for sheets. */
-function findSplitNames(grid: Grid, above: readonly Row[], shape: Shape): Row[] {
+export function findSplitNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
   const rows = above.filter(isContent);
   const top = findTopName(grid, rows, shape);
   if (top < 0) return [];
@@ -174,91 +185,10 @@ function findSplitNames(grid: Grid, above: readonly Row[], shape: Shape): Row[] 
   while (end < rows.length && end - top < MAX_NAME_ROWS && isLower(end)) end++;
   const isGrouped =
     rows[top - 1]?.end === rows[top].at && groupsNames(rows[top - 1].cells, names, shape);
-  return rows.slice(
-    isGrouped && (end === top + 1 || isUnitsRow(rows[top + 1].cells, shape)) ? top - 1 : top,
-    end,
-  );
-}
-
-/** A comment's text, with its words where they were. */
-const uncomment = (line: string): string =>
-  line.replace(/^\s*(#+|%+|\/\/)/, (mark) => " ".repeat(mark.length));
-
-const isPhrase = (line: string): boolean => !/\S(\s{2,}|[\t,;])/.test(line);
-
-/** The row's names, one for each column, or nothing if they do not fit. */
-export function namesIn(grid: Grid, row: Row, shape: Shape): Cells | undefined {
-  if (!isComment(row.cells) && grid.kind !== "spaced") return row.cells;
-  const line = uncomment(grid.textOf(row));
-  const cells = [uncomment(row.cells[0] ?? "").trim(), ...row.cells.slice(1)];
-  const isSplit = grid.kind !== "spaced" && cells.length === shape.width && shape.width > 1;
-  if (isSplit)
-    return cells.some((cell) => isRemark(cell) || wordCount(cell) > 5) ? undefined : cells;
-  return lineUpNames(line, shape.width, shape.spans);
-}
-
-/** The header among the last lines above the figures, where they are comments or are lined up. */
-function findLinedUpNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
-  const isEmpty = (row: Row): boolean =>
-    isBlank([uncomment(grid.textOf(row))]) || isRule([uncomment(grid.textOf(row))]);
-  const lines = above.filter((row) => !isEmpty(row));
-  const found: NameRow[] = [];
-  for (const row of lines.slice(-3).reverse()) {
-    const lower = found.at(0);
-    if (lower && (row.end !== lower.row.at || isComment(row.cells) !== isComment(lower.row.cells)))
-      break;
-    const isWhole =
-      lower && filledCount(lower.cells) >= shape.width - 1 && !isUnitsRow(lower.cells, shape);
-    const line = uncomment(grid.textOf(row));
-    if (
-      isWhole &&
-      shape.spans &&
-      /\S\s{2,}\S/.test(line) &&
-      count(lower.cells, (name) => lower.cells.indexOf(name) !== lower.cells.lastIndexOf(name)) > 2
-    ) {
-      const isTwin = (name: string): boolean => count(lower.cells, (other) => other === name) > 1;
-      found.unshift({
-        row,
-        cells: spreadNames(line, shape.spans).map((name, i) =>
-          isTwin(lower.cells[i]) ? name : "",
-        ),
-      });
-      break;
-    }
-    const cells = namesIn(grid, row, shape);
-    if (!cells || (2 * count(cells, isFigure) > cells.length && !cells.some(isYear))) break;
-    // Over a whole row of names, only a line that is spaced out like it can be part of the header.
-    if (isWhole && (filledCount(cells) < 2 || !/\S\s{2,}\S/.test(line))) break;
-    if (lower && isPhrase(line) && !isPhrase(grid.textOf(lower.row).replace(/^[#%]+/, ""))) break;
-    found.unshift({ row, cells });
-  }
-  const named = count(
-    Array.from({ length: shape.width }, (_, i) => found.some(({ cells }) => cells[i])),
-    Boolean,
-  );
-  return 2 * named > shape.width ? found : [];
-}
-
-/** The rows of the header, from the top, among all the rows above the first figures. */
-export function findNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
-  if (grid.kind === "spaced") {
-    // Comments may stand between a header and its data.
-    const last = findLinedUpNames(grid, above, shape);
-    return last.length > 0 ? last : findLinedUpNames(grid, above.filter(isContent), shape);
-  }
-  return findSplitNames(grid, above, shape).map((row) => ({ row, cells: row.cells }));
-}
-
-/** The names in the last comment above the figures, if they fit. */
-export function findCommentedNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
-  const comments = above.slice(above.findLastIndex(isContent) + 1);
-  const found = findLinedUpNames(grid, comments, shape);
-  // "% change" and "# of days" are names.
-  const isName =
-    found.length === 1 &&
-    count(comments, ({ cells }) => isComment(cells)) === 1 &&
-    /^(%|# of) /.test(found[0].row.cells[0]);
-  return isName && found[0].row.cells.length === shape.width
-    ? [{ row: found[0].row, cells: found[0].row.cells }]
-    : found;
+  return rows
+    .slice(
+      isGrouped && (end === top + 1 || isUnitsRow(rows[top + 1].cells, shape)) ? top - 1 : top,
+      end,
+    )
+    .map((row) => ({ row, cells: row.cells }));
 }

@@ -187,7 +187,8 @@ export class GapJudge {
     const [text, fits, hasFigure] = [textIn(row), this.fits(cells), cells.some(isFigure)];
     if (this.grid.kind === "spaced") return !hasFigure || (this.hasFigureKey && (!fits || isApart));
     if (fits && (cells[this.key] === "" || cells.length === 1)) return false;
-    if (isCredit(text) && (!fits || this.head.shape.figureColumns.length > 0)) return true;
+    if (isCredit(text) && (!fits || isApart || this.head.shape.figureColumns.length > 0))
+      return true;
     if (fits && filledCount(cells) > 1 && this.isSparseRow(row)) return false;
 
     const words = wordCount(text);

@@ -2,15 +2,9 @@
 import { filledCount, isBlank, isFigure, isRemark, isWord, wordCount } from "./cells";
 import { findFigures, isContent, namesYears, shapeOf, type Shape } from "./find-data";
 import { findHeader } from "./find-header";
-import {
-  figuresAreNames,
-  findCommentedNames,
-  findNames,
-  groupsNames,
-  namesIn,
-  type NameRow,
-} from "./find-names";
+import { figuresAreNames, findSplitNames, groupsNames, type NameRow } from "./find-names";
 import type { Grid, Offset, Row } from "./grid";
+import { findCommentedNames, findSpacedNames, namesIn } from "./lined-up-names";
 
 export interface Head {
   /** The titles and comments, without blank rows. */
@@ -21,6 +15,10 @@ export interface Head {
   start: Offset;
   shape: Shape;
 }
+
+/** The rows of the header, from the top, among all the rows above the first figures. */
+const findNames = (grid: Grid, above: readonly Row[], shape: Shape): NameRow[] =>
+  (grid.kind === "spaced" ? findSpacedNames : findSplitNames)(grid, above, shape);
 
 function headOf(rows: readonly Row[], names: NameRow[], shape: Shape, first?: Row): Head {
   const start = names.at(-1)?.row.end ?? first?.at ?? 0;

@@ -668,6 +668,30 @@ export const SHAPES = {
     ["name", "a", "b"],
     [["Peru", 1.5, 2]],
   ],
+  "notes in two columns, right above the header": [
+    lines(
+      "All values in billion tonnes,,",
+      "Fuel,From the made-up budget of 2020.,",
+      "Year,fuel,sea",
+      "1981,4.1,1.2",
+      "1982,4.3,",
+    ),
+    ["Year", "fuel", "sea"],
+    [
+      [1981, 4.1, 1.2],
+      [1982, 4.3, _],
+    ],
+  ],
+  "a title with a bare comma": [
+    lines("Global Land and Ocean,January-December", "Year,Value", "1880,-0.1"),
+    ["Year", "Value"],
+    [[1880, -0.1]],
+  ],
+  "a credit below nothing but marks": [
+    lines("Name,2019", "Chile,..", ",", "Data from database: made up,"),
+    ["Name", "2019"],
+    [["Chile", _]],
+  ],
   "two files end to end": [
     lines("year,v", "1990,1.5", "year,v", "1991,2.5"),
     ["year", "v"],
