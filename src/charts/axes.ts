@@ -63,12 +63,14 @@ export function limitLines(
   checkObject("limits", limits, 'an object with a value for each label, such as { "2 °C": 2 }');
   const levels = Object.entries(limits);
   for (const [label, y] of levels) checkNumber(`The limit ${quote(label)}`, y);
+  // Clear of the axis, where the tick "2" and the label "2 °C" would read as one number.
+  const start = 0.03;
   const across = { xref: "x domain", yref: "y" };
   return {
     shapes: levels.map(([, y]) => ({
       ...across,
       type: "line",
-      x0: 0,
+      x0: start,
       x1: 1,
       y0: y,
       y1: y,
@@ -78,7 +80,7 @@ export function limitLines(
       ...across,
       text: plain(label),
       // From the very start of the line, where a dash before it would read as a minus sign.
-      x: 0,
+      x: start,
       xanchor: "left",
       // On a log axis Plotly places shapes by value, but annotations by exponent.
       y: log ? Math.log10(y) : y,
