@@ -51,7 +51,7 @@ export function connectSurroundings(host: Peer<Host>): void {
   console.clear = () => publish("clear_output", { wait: false });
   // Node's own stops at the third node of a linked list.
   for (const name of ["log", "info", "debug", "warn", "error"] as const) {
-    const print = console[name];
+    const print = console[name].bind(console);
     console[name] = (...values: unknown[]) =>
       print(
         formatWithOptions(
