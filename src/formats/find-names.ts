@@ -101,7 +101,7 @@ function continuesNames(cells: Cells, shape: Shape): boolean {
   const digitsOf = (cell = ""): string => cell.replace(/\d/g, "9");
   const isLikeData = (cell: string, i: number): boolean =>
     isWord(cell) && shape.rows.some((row) => digitsOf(row.cells[i]) === digitsOf(cell));
-  if (cells.some(isLikeData)) return false;
+  if (cells.some(isLikeData)) return words > 1 && isUnitsRow(cells, shape);
   const key = shape.rows[0].cells.findIndex((cell) => cell !== "");
   return (
     cells[key] === "" || isUnitsRow(cells, shape) || (shape.figureColumns[0] === key && words > 1)

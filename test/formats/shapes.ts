@@ -692,6 +692,11 @@ export const SHAPES = {
     ["Name", "2019"],
     [["Chile", _]],
   ],
+  "units beside a remark that the rows have too": [
+    lines("Year,Flux,Remark", "YYYY,Gt,checked", "1990,1.5,checked"),
+    ["Year", "Flux", "Remark"],
+    [[1990, 1.5, "checked"]],
+  ],
   "two files end to end": [
     lines("year,v", "1990,1.5", "year,v", "1991,2.5"),
     ["year", "v"],
