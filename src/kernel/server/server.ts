@@ -260,7 +260,11 @@ export class KernelServer extends Wire {
     const { version } = module.require("@tslab/typescript-for-tslab/package.json") as {
       version: string;
     };
-    const language_info = { ...info.language_info, version, pygments_lexer: "typescript" };
+    const language_info = {
+      ...info.language_info,
+      version: version.split(".", 2).join("."),
+      pygments_lexer: "typescript",
+    };
     return { ...info, language_info, help_links: [] };
   }
 
