@@ -22,9 +22,11 @@ const DEFAULTS = {
     ServerApp: { ip: "127.0.0.1", allow_root: true },
     MappingKernelManager: { default_kernel_name: KERNEL_NAME },
   }),
-  // JupyterLab would otherwise ask the internet for news.
   "share/jupyter/lab/settings/overrides.json": JSON.stringify({
+    // JupyterLab would otherwise ask the internet for news.
     "@jupyterlab/apputils-extension:notification": { fetchNews: "false", checkForUpdates: false },
+    // It drops an answer to Tab that takes over a second, as one can on a slow machine.
+    "@jupyterlab/completer-extension:manager": { providerTimeout: 10_000 },
   }),
 };
 
