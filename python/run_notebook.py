@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import sys
 from pathlib import Path
 
@@ -31,6 +32,8 @@ def execute(notebook: nbformat.NotebookNode, kernel: str, folder: Path, limit: f
         notebook,
         kernel_name=kernel,
         record_timing=False,
+        # In a checkout, the kernel may first have to compile src.
+        startup_timeout=300,
         store_widget_state=False,
         timeout_func=lambda cell: limit,
         resources={"metadata": {"path": str(folder)}},
@@ -53,6 +56,8 @@ def execute(notebook: nbformat.NotebookNode, kernel: str, folder: Path, limit: f
     except (DeadKernelError, RuntimeError) as error:
         cause = str(error)
     if not started:
+        # nbclient would clean up a second time, and print a traceback.
+        atexit.unregister(client._cleanup_kernel)
         return f"the kernel did not start: {cause}"
     first_line = notebook.cells[started[-1]].source.strip().splitlines()[0]
     return f"cell {started[-1] + 1} (code cell [{len(started)}]) failed:\n  {first_line}\n{cause}"

@@ -5,14 +5,13 @@ import { messageOf } from "../common/check";
 import { checkNotAnInput, readInput, writeWhole } from "../common/files";
 import { KERNEL_NAME } from "../common/kernel-name";
 import { packagePath } from "../common/paths";
+import { WIDGET_MIME } from "../display/controls/widget";
 import { printPdf } from "../display/pictures/studio";
 import { explainOnce } from "../display/pictures/with-picture";
 import { addPictures } from "./add-pictures";
 import { prepareJupyter, runPython, type Jupyter } from "./environment";
 import { checkNotebookName, formatNotebook, parseNotebook } from "./notebook-file";
 import { reportNames } from "./report-names";
-
-const WIDGET_MIME = "application/vnd.jupyter.widget-view+json";
 
 export interface RunOptions {
   /** The seconds that each cell may take. Default: no limit. */

@@ -5,6 +5,7 @@ import { loadEmissions } from "climate-lab";
 import { clearNotebook } from "../../dist/workspace/clear-notebook";
 import { expectDrawnCharts, launchBrowser, watchedPage } from "../support/browser";
 import { newFolder, root } from "../support/files";
+import { commitAll } from "../support/git";
 import { labCommand, openNotebook, outputsInPage, runAllCells, serveLab } from "../support/lab";
 import { chartsIn, notebookOf, NOTEBOOKS, outputsOf } from "../support/notebooks";
 import { expectNamesAsText, expectWorkingPlayers, PLAYER_CELLS } from "../support/player";
@@ -19,6 +20,7 @@ describe("JupyterLab", function () {
   before(async function () {
     browser = await launchBrowser(this);
     cpSync(join(root, "notebooks"), folder, { recursive: true });
+    commitAll(folder);
     const data = join((await loadEmissions()).source.path, "..");
     lab = await serveLab(
       [join(root, "scripts", "start.js"), "lab"],

@@ -1,10 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect } from "chai";
 import { clearNotebook } from "../../dist/workspace/clear-notebook";
 import { climateLab } from "../support/command";
 import { newFile } from "../support/files";
+import { commitAll } from "../support/git";
 import { notebookOf, readNotebook } from "../support/notebooks";
 
 /** A notebook's text as JupyterLab would save it after a run, and after `edit`. */
@@ -22,10 +22,7 @@ function afterRun(text, edit = () => {}) {
 
 function committed(text) {
   const path = newFile(text, "my notebook.ipynb");
-  const git = (...args) => execFileSync("git", args, { cwd: dirname(path), stdio: "ignore" });
-  git("init");
-  git("add", ".");
-  git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Start");
+  commitAll(dirname(path));
   return path;
 }
 
