@@ -15,5 +15,6 @@ jobs:
       # The tests run offline, and some need the real file.
       - name: Download the emissions file into the cache
         run: node scripts/start.js answers
-      - run: bash .ci/run
+      # Publishers' files are never committed, so their tests are skipped here.
+      - run: bash .ci/run --allow-skips
         env: { CLIMATE_LAB_CHROMIUM: /usr/bin/google-chrome }
