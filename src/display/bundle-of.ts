@@ -22,8 +22,10 @@ function richBundle(value: object, maxRows?: number): Bundle | undefined {
   if (isFigure(value)) return chartBundle(value);
   if (isScenarioRun(value)) return playerBundle(value);
   if (isSource(value)) return sourceBundle(value);
-  if ("meanWarming" in value && "limits" in value)
-    return tableBundle(tableOfFrame((value as Projection).limits));
+  if ("meanWarming" in value && "limits" in value) {
+    const limits = tableOfFrame((value as Projection).limits);
+    return tableBundle({ ...limits, gap: "a limit that is not crossed by 2100" });
+  }
   return undefined;
 }
 

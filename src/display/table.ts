@@ -26,6 +26,8 @@ export interface Table {
   /** The rows' labels, where they say more than a row number would. */
   readonly labels?: readonly unknown[];
   readonly labelName?: string;
+  /** What a gap means. Default: a missing value. */
+  readonly gap?: string;
   /** Sentences to show under the table. */
   readonly notes: readonly string[];
   cell(row: number, column: number): unknown;
@@ -154,7 +156,7 @@ export function tableBundle(table: Table, maxRows = USUAL_MAX_ROWS): Bundle {
   const counted = (count: number, noun: string): string =>
     `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
   const gaps = printed.some(({ cells }) => cells.includes("–"))
-    ? ". A dash is a missing value"
+    ? `. A dash is ${table.gap ?? "a missing value"}`
     : "";
   const size = `${counted(table.length, "row")} × ${counted(table.columns.length, "column")}${gaps}`;
   const footer = [size, ...table.notes];

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { figure, makeFrame } from "climate-lab";
+import { figure, makeFrame, runPathway } from "climate-lab";
 import { bundleOf } from "../../dist/display/bundle-of";
 
 const lines = (value, maxRows) =>
@@ -21,6 +21,20 @@ describe("displays", () => {
       { year: 1992 },
     ]);
     expect(lines(frame).slice(1, 4)).to.eql(["1990 12,345.68", "1991 0.000012", "1992 –"]);
+  });
+
+  it("say what a dash means, and name the labels that a pivot made", () => {
+    expect(lines(runPathway("ssp119")).at(-1)).to.include("A dash is a limit that is not crossed");
+    const long = makeFrame([
+      { year: 1990, name: "A", v: 1 },
+      { year: 1991, name: "B", v: 2 },
+    ]);
+    expect(lines(long.pivot({ index: "year", columns: "name", values: "v" }))).to.eql([
+      "year A B",
+      "1990 1 –",
+      "1991 – 2",
+      "2 rows × 2 columns. A dash is a missing value",
+    ]);
   });
 
   it("give a figure Plotly's MIME type, with plain arrays and without the library", () => {
