@@ -1,85 +1,92 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+/** On synthetic data. test/browser/lab.test.ts runs them on whatever loadEmissions finds. */
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import { median } from "simple-statistics";
 import { climateLab } from "../support/command";
 import { newFile, newFolder, root, syntheticFile } from "../support/files";
 import { startKernel } from "../support/kernel";
-import { notebookOf, NOTEBOOKS, outputsOf, readNotebook } from "../support/notebooks";
+import { chartsIn, notebookOf, NOTEBOOKS, readNotebook } from "../support/notebooks";
 
-const pathOf = (name) => join(root, "notebooks", name);
 const codeOf = (name) =>
-  readNotebook(pathOf(name))
+  readNotebook(join(root, "notebooks", name))
     .cells.filter((cell) => cell.cell_type === "code")
     .map((cell) => cell.source.join(""));
 
+/** Displays and widgets get new ids on each run. */
+const withoutIds = (messages) =>
+  JSON.stringify(messages)
+    .replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, "id")
+    .replace(/"execution_count":\d+/g, "");
+
 describe("the notebooks", function () {
   this.timeout(600_000);
+  const data = newFolder();
+  const shown = {};
+  before(() => copyFileSync(syntheticFile, join(data, "some-ghg-emissions.csv")));
 
-  it("are five", () => expect(NOTEBOOKS).to.have.length(5));
-
-  it("run on synthetic data, say so on every answer and chart, and stay untouched", () => {
-    const [out, data] = [newFolder(), newFolder()];
-    copyFileSync(syntheticFile, join(data, "some-ghg-emissions.csv"));
-    const contents = () => NOTEBOOKS.map((name) => readFileSync(pathOf(name), "utf8"));
-    const before = contents();
-    const { status, stderr } = climateLab(["run", "--out", out, ...NOTEBOOKS.map(pathOf)], {
-      cwd: root,
-      env: { CLIMATE_LAB_DATA: data },
-    });
-    expect(status, stderr).to.equal(0);
-    expect(contents()).to.eql(before);
-
-    const [banner, ...rest] = outputsOf(join(out, NOTEBOOKS[0])).map(({ data }) =>
-      [data["text/html"]].flat().join(""),
-    );
-    expect(banner).to.match(/running on synthetic data[^]*some-ghg-emissions.csv/);
-    const results = rest.filter((html) => !html.includes("climate-lab-table"));
-    expect(results).to.have.length.above(20);
-    for (const html of results) expect(html).to.include("synthetic");
+  it("are seven, with short cells", () => {
+    expect(NOTEBOOKS).to.have.length(7);
+    const lengths = NOTEBOOKS.flatMap(codeOf).map((code) => code.split("\n").length);
+    expect(median(lengths)).to.be.at.most(3);
+    expect(Math.max(...lengths)).to.be.at.most(10);
   });
 
   for (const name of NOTEBOOKS) {
     it(`${name} gives the same from each cell twice, and again at the end`, async () => {
-      const kernel = startKernel(join(root, "notebooks"));
-      const run = async (code) => JSON.stringify(await kernel.ask("execute", code));
+      const kernel = startKernel(join(root, "notebooks"), { CLIMATE_LAB_DATA: data });
+      const again = async ([code, first]) => {
+        if (code.includes("milliseconds(")) return;
+        expect(withoutIds(await kernel.ask("execute", code)), code).to.equal(withoutIds(first));
+      };
       try {
-        const results = new Map();
+        const results = [];
         for (const code of codeOf(name)) {
-          results.set(code, await run(code));
-          expect(results.get(code), code).not.to.include('"type":"error"');
-          if (!code.includes("performance.now"))
-            expect(await run(code), code).to.equal(results.get(code));
+          const messages = await kernel.ask("execute", code);
+          expect(JSON.stringify(messages), code).not.to.match(/"type":"error"|climate-lab-error/);
+          results.push([code, messages]);
+          await again(results.at(-1));
         }
-        for (const [code, result] of [...results].slice(1).reverse()) {
-          if (!code.includes("performance.now")) expect(await run(code), code).to.equal(result);
-        }
+        for (const result of results.toReversed()) await again(result);
+        shown[name] = results.flatMap(([, messages]) => messages);
       } finally {
         await kernel.stop();
       }
-    });
-
-    it(`${name} runs on stock tslab`, async () => {
-      const home = newFolder();
-      mkdirSync(join(home, "kernels", "tslab"), { recursive: true });
-      const argv = [
-        process.execPath,
-        require.resolve("tslab/bin/tslab"),
-        "kernel",
-        "--config-path",
-        "{connection_file}",
-      ];
-      writeFileSync(join(home, "kernels", "tslab", "kernel.json"), JSON.stringify({ argv }));
-      const kernel = startKernel(join(root, "notebooks"), { JUPYTER_PATH: home });
-      const messages = [];
-      try {
-        for (const code of codeOf(name)) messages.push(...(await kernel.ask("execute", code)));
-      } finally {
-        await kernel.stop();
-      }
-      expect(messages.filter(({ type }) => type !== "display_data")).to.eql([]);
-      expect(messages).to.have.length.above(5);
     });
   }
+
+  it("say that the data is synthetic in a banner, and on every answer, table and chart", () => {
+    const messages = shown[NOTEBOOKS[0]];
+    const texts = messages.map(({ data }) => data?.["text/html"] ?? "");
+    expect(texts[0]).to.match(/running on synthetic data[^]*some-ghg-emissions.csv/);
+    const results = texts.filter((html) =>
+      /^<div class="climate-lab-(answer|table|chart) /.test(html),
+    );
+    expect(results).to.have.length.above(20);
+    for (const html of results) expect(html).to.match(/synthetic/i);
+    expect(JSON.stringify(chartsIn(shown["07-summit.ipynb"])[0])).to.include("synthetic");
+  });
+});
+
+describe("stock tslab", () => {
+  it("shows the library's tables, charts and controls' first output", async () => {
+    const home = newFolder();
+    mkdirSync(join(home, "kernels", "tslab"), { recursive: true });
+    const tslab = require.resolve("tslab/bin/tslab");
+    const argv = [process.execPath, tslab, "kernel", "--config-path", "{connection_file}"];
+    writeFileSync(join(home, "kernels", "tslab", "kernel.json"), JSON.stringify({ argv }));
+    const kernel = startKernel(join(root, "notebooks"), { JUPYTER_PATH: home });
+    try {
+      const code = `import { interact, lineChart, makeFrame, show } from "climate-lab";
+        const frame = makeFrame([{ x: 1, y: 2 }]);
+        show(frame);
+        interact({ n: true }, () => lineChart(frame, { x: "x", y: "y", title: "Mine" }));`;
+      const texts = (await kernel.ask("execute", code)).map(({ data }) => data?.["text/plain"]);
+      expect(texts).to.eql(["x  y\n1  2\n1 row × 2 columns", "n = true", "Chart: Mine"]);
+    } finally {
+      await kernel.stop();
+    }
+  });
 });
 
 describe("climate-lab run", () => {
