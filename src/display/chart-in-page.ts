@@ -57,6 +57,8 @@ export function drawChart(
   const USUAL_WIDTH = 800;
   /** Milliseconds for which a plot that has left the page waits for an output to adopt it. */
   const GRACE = 2000;
+  /** Plotly cannot measure hidden text, so such a plot is not updated, and is drawn anew once it is seen. */
+  const UNSEEN = "unseen";
   const page = window as Page;
   const standIn = holder.firstElementChild as HTMLElement;
   const json = JSON.stringify(figure);
@@ -85,9 +87,12 @@ export function drawChart(
   function allPlots(): Set<Plot> {
     if (page.climateLabPlots) return page.climateLabPlots;
     const plots = new Set<Plot>();
-    new MutationObserver(() => plots.forEach(({ owner }) => owner.draw())).observe(document.body, {
-      attributeFilter: ["data-jp-theme-light"],
-    });
+    const drawAll = (): void => plots.forEach(({ owner }) => owner.draw());
+    // JupyterLab hides the page for a frame as it changes the theme.
+    new MutationObserver(() => requestAnimationFrame(() => requestAnimationFrame(drawAll))).observe(
+      document.body,
+      { attributeFilter: ["data-jp-theme-light"] },
+    );
     return (page.climateLabPlots = plots);
   }
 
@@ -122,13 +127,12 @@ export function drawChart(
   async function render(): Promise<void> {
     const topojsonURL = await (page.climateLabPlotly ??= loadPlotly());
     if (plot.owner !== owner) return;
-    const width =
-      Number(figure.layout.width) ||
-      holder.clientWidth ||
-      (plot.shown ? parseInt(plot.shown) : USUAL_WIDTH);
+    const isHidden = holder.clientWidth === 0;
+    const width = Number(figure.layout.width) || holder.clientWidth || USUAL_WIDTH;
     const isDark = document.body.dataset.jpThemeLight === "false";
-    const wanted = `${width} ${isDark} ${json}`;
+    const wanted = isHidden ? (plot.shown ?? UNSEEN) : `${width} ${isDark} ${json}`;
     if (plot.shown !== wanted) {
+      if (plot.shown === UNSEEN) page.Plotly!.purge(plot.canvas);
       const fitted = inTheme(isDark);
       // The reader's zoom and hidden lines stay for as long as the axes mean the same.
       const { xaxis, yaxis } = fitted.layout as Record<string, { title?: object } | undefined>;

@@ -113,6 +113,36 @@ describe("a chart in the page", function () {
     }
   });
 
+  it("keeps its source line under its title after it was drawn or themed while hidden", async () => {
+    const display = (value) =>
+      page.evaluate((value) => (document.getElementById("output").style.display = value), value);
+    const inTheme = (ink) =>
+      page.waitForFunction(
+        (ink) => {
+          const [title, source] = [".gtitle", ".gtitle-subtitle"].map((part) =>
+            document.querySelector<SVGElement>(part),
+          );
+          return (
+            title?.style.fill === ink &&
+            source.getBoundingClientRect().top > title.getBoundingClientRect().bottom - 2
+          );
+        },
+        ink,
+        { timeout: 20_000 },
+      );
+    await display("none");
+    await put(line([1, 2], { title: "Title", source: "Source" }));
+    for (const [isLight, ink] of [
+      ["false", "rgb(230, 230, 230)"],
+      ["true", "rgb(34, 34, 34)"],
+    ]) {
+      await display("none");
+      await page.evaluate((isLight) => (document.body.dataset.jpThemeLight = isLight), isLight);
+      await display("");
+      await inTheme(ink);
+    }
+  });
+
   it("takes over the plot that it replaces, and frees one that nothing took", async () => {
     expect(await put(line([1, 2]), { key: "a" })).to.equal(false);
     const first = await page.locator(".js-plotly-plot").elementHandle();
