@@ -24,6 +24,7 @@ const OPTIONS: ts.CompilerOptions = {
 
 /** Nearly all the time goes into reading the libraries' types, so they are read once for a class. */
 const files = new Files();
+files.readsNodeTypes = true;
 const BUILT_INS = packagePath("built-ins.d.ts").replaceAll("\\", "/");
 files.inMemory.set(BUILT_INS, NEWER_BUILT_INS);
 
