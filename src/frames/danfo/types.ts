@@ -61,7 +61,7 @@ export interface Combining {
 declare module "danfojs-node/dist/danfojs-base/core/series" {
   export default interface Series {
     /** A copy of the values. A gap is null among text, and otherwise NaN. */
-    get values(): Value[];
+    readonly values: Value[];
     /** Adds a value, or one for each row. Text is joined to text. */
     add(other: Other, options?: InPlace): Series;
     /** Subtracts a value, or one for each row. */
@@ -225,7 +225,7 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
 declare module "danfojs-node/dist/danfojs-base/core/frame" {
   export default interface DataFrame {
     /** A copy of the rows. A gap is null among text, and otherwise NaN. */
-    get values(): Value[][];
+    readonly values: Value[][];
     /** The last `count` rows (default 5). */
     tail(count?: number): DataFrame;
     /** Rounds numbers to `decimals` places (default 1). A half goes to the even neighbour. */
