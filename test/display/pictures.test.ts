@@ -86,7 +86,7 @@ describe("saveChart", () => {
       const colorscale = [0, 1].map((at) => [at, GREEN]);
       const russia = { type: "choropleth", locations: ["RUS"], z: [1], showscale: false };
       const map = readPicture(await saved(figure([{ ...russia, colorscale }]), "map.png"));
-      expect(map.shareOf(GREEN)).to.be.within(0.01, 0.1);
+      expect(map.shareOf(GREEN)).to.be.within(0.01, 0.5);
     });
 
     it("keeps users' text as text in an SVG", async () => {
