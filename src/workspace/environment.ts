@@ -59,12 +59,18 @@ export function prepareJupyter(workspace: string): Jupyter {
   return { python, env };
 }
 
+const EXIT_MS = 15_000;
+
 /** Runs Jupyter's Python in the terminal, and gives its exit code. */
 export async function runPython({ python, env }: Jupyter, args: string[]): Promise<number> {
   const child = spawn(python, args, { env, stdio: "inherit" });
+  function onTerminate(): void {
+    child.kill("SIGTERM");
+    // Jupyter's server can hang as it exits, on a thread left by a request that was under way.
+    setTimeout(() => child.kill("SIGKILL"), EXIT_MS).unref();
+  }
   // Ctrl+C in a terminal reaches the child by itself, and Jupyter then asks before it quits.
-  const onInterrupt = (): unknown => process.stdin.isTTY || child.kill("SIGTERM");
-  const onTerminate = (): unknown => child.kill("SIGTERM");
+  const onInterrupt = (): unknown => process.stdin.isTTY || onTerminate();
   process.on("SIGINT", onInterrupt).on("SIGTERM", onTerminate);
   const [code] = (await once(child, "exit")) as [number | null];
   process.off("SIGINT", onInterrupt).off("SIGTERM", onTerminate);
