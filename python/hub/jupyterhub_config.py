@@ -1,4 +1,4 @@
-"""What JupyterHub needs to serve climate-lab. Load it with load_subconfig from the hub's own file."""
+"""What JupyterHub needs to serve climate-lab. The hub's own file loads it with load_subconfig."""
 
 import os
 import shutil

@@ -43,7 +43,7 @@ export function frameOfBytes(
 ): DataFrame {
   const opening = [...earlier];
   const { names, columns, notes } = readColumns(openGrid(name, bytes, options, opening), options);
-  const shipped = shippedSource(bytes);
+  const shipped = shippedSource(bytes.length, () => bytes);
   const source = { ...shipped, credit: options.source ?? shipped?.credit ?? credit };
   return withNotes(withSource(frameFromColumns(names, columns), source), [...opening, ...notes]);
 }

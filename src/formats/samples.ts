@@ -33,12 +33,12 @@ export function sampleFile(name: (typeof SAMPLES)[number]): string {
 }
 
 /** The source of a file that the package ships. By content, so that a copy cannot pass for real data. */
-export function shippedSource(bytes: Buffer): Source | undefined {
+export function shippedSource(size: number, read: () => Buffer): Source | undefined {
   return Object.entries(SHIPPED).find(([name]) => {
     const path = packagePath("data", name);
     return (
-      statSync(path, { throwIfNoEntry: false })?.size === bytes.length &&
-      readFileSync(path).equals(bytes)
+      statSync(path, { throwIfNoEntry: false })?.size === size &&
+      readFileSync(path).equals(read())
     );
   })?.[1];
 }
