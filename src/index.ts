@@ -1,5 +1,20 @@
 /** The public names. docs/api.md lists them. */
 
+export { formatNumber } from "./common/format-number";
+
+export { danfo } from "./frames/danfo/load";
+export { makeFrame, type AnyFrame, type DataFrame, type Series } from "./frames/frame";
+export { linearFit, type LinearFit } from "./frames/linear-fit";
+
+export { fetchFrame, type FetchFrameOptions } from "./formats/fetch-frame";
+export { mergeCsv, type MergeOptions, type MergeSummary } from "./formats/merge-csv";
+export { notesOf } from "./formats/notes";
+export { readFrame } from "./formats/read-frame";
+export type { ReadFrameOptions } from "./formats/read-options";
+export { sampleFile } from "./formats/samples";
+
+export { continentOf, countryCode, type Continent } from "./countries/countries";
+
 export { AGGREGATES, withoutAggregates } from "./emissions/aggregates";
 export {
   answer1,
@@ -20,6 +35,7 @@ export { readCsvLines } from "./emissions/read-csv-lines";
 export { parseRow, type Field, type Measurement, type Row } from "./emissions/row";
 export { fromArray, listlen, toArray, type RowList, type RowNode } from "./emissions/row-list";
 export { toFrame } from "./emissions/to-frame";
+
 export { exampleRegionConditions } from "./regions/examples";
 export { area, globeRect, type GlobeRect } from "./regions/globe-rect";
 export { densest, emissionsPerCapita, emissionsPerSquareKm } from "./regions/measures";
@@ -37,6 +53,7 @@ export {
   type Terrain,
 } from "./regions/region";
 export { regionsFrame } from "./regions/regions-frame";
+
 export { Baseline, NeighborAverage, Reducing, TemperaturePanic } from "./simulator/policies";
 export type { Policy, PolicyContext } from "./simulator/policy";
 export {
@@ -47,6 +64,34 @@ export {
 } from "./simulator/run-scenario";
 export { Simulator, type CountryReport, type SimulatorOptions } from "./simulator/simulator";
 export { sweep } from "./simulator/sweep";
+
+export { calibratedMembers } from "./earth/calibrated-members";
+export { compareWithIpcc } from "./earth/compare-with-ipcc";
+export type { Drivers, GasEmissions } from "./earth/drivers";
+export { runGases, type GasRun } from "./earth/gases";
+export type { Member } from "./earth/member";
+export { observedClimate } from "./earth/observations";
+export { PATHWAYS, type PathwayName } from "./earth/pathways";
+export { phaseIn } from "./earth/phase-in";
+export { Pledge, type PledgeTerms } from "./earth/pledge";
+export type { FullProjection, Projection } from "./earth/projection";
+export {
+  runCountries,
+  type CountriesOptions,
+  type CountriesProjection,
+} from "./earth/run-countries";
+export { runEnsemble, type MemberRun } from "./earth/run-ensemble";
+export {
+  projectPathway,
+  runPathway,
+  type PathwayOptions,
+  type PathwayWarming,
+} from "./earth/run-pathway";
+export type { Adjustment, Adjustments } from "./earth/scenario";
+export type { Spread } from "./earth/spread";
+export type { PolicyMaker } from "./earth/starting-world";
+export { summitGroupOf, type SummitGroup } from "./earth/summit-groups";
+
 export { autohierarchy, type Hierarchy } from "./toolbox/autohierarchy";
 export { BST, type SearchKey } from "./toolbox/bst";
 export { commonChars } from "./toolbox/common-chars";
@@ -55,14 +100,26 @@ export { loadTree } from "./toolbox/load-tree";
 export { sampleImage } from "./toolbox/sample-image";
 export { saveTree } from "./toolbox/save-tree";
 export { TreeNode, type TreeKey } from "./toolbox/tree-node";
-export { formatNumber } from "./common/format-number";
-export { say, show } from "./display/show";
+
+export { areaChart, type AreaChartOptions } from "./charts/area-chart";
+export { barChart, type BarChartOptions } from "./charts/bar-chart";
+export { facet, type FacetOptions } from "./charts/facet";
+export { fanChart, type FanChartOptions } from "./charts/fan-chart";
+export { figure, type Figure, type PlotlyObject } from "./charts/figure";
+export { histogram, type HistogramOptions } from "./charts/histogram";
+export { lineChart, type LineChartOptions } from "./charts/line-chart";
+export { rangeChart, type RangeChartOptions } from "./charts/range-chart";
+export { regionMap, type RegionMapOptions } from "./charts/region-map";
+export { scatterChart, type ScatterChartOptions } from "./charts/scatter-chart";
+export { emissionsChart, scenariosChart, temperatureChart } from "./charts/scenario-charts";
+export type { ChartOptions } from "./charts/style";
+export { sweepChart, type SweepChartOptions } from "./charts/sweep-chart";
+export { treemap, type TreemapOptions } from "./charts/treemap";
+export { worldMap, type WorldMapOptions } from "./charts/world-map";
+
 export type { Controls, ControlValues } from "./display/controls/control";
 export { interact } from "./display/controls/interact";
-export * from "./frames/public";
-export * from "./formats/public";
-export * from "./countries/public";
-export * from "./earth/public";
-export * from "./charts/public";
-export * from "./coursework/public";
-export * from "./display/pictures/public";
+export { saveChart, type SaveChartOptions } from "./display/pictures/save-chart";
+export { say, show } from "./display/show";
+
+export { check, type CheckOptions } from "./coursework/check";

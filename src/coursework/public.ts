@@ -1,2 +1,0 @@
-/** The public names of this folder. */
-export { check, type CheckOptions } from "./check";
