@@ -43,6 +43,8 @@ const AXIS = {
   title: { standoff: 10, font: { size: 13 } },
   ticklabelstandoff: 4,
   automargin: true,
+  // Plotly would measure every tick label for overflow, which is a fifth of a redraw.
+  ticklabeloverflow: "allow",
   gridcolor: GRID,
   zerolinecolor: RULE,
 };

@@ -7,7 +7,7 @@ import type { Bundle } from "./html";
 import { explainOnce, lacksPicture, withPicture, type Display } from "./pictures/with-picture";
 
 /** How long a chart that is being redrawn has to stay the same before its picture is taken. */
-const STILL_MS = 400;
+const STILL_MS = 1500;
 
 interface TslabJupyter {
   lastWriteDisplayData: ((content: object, isUpdate: boolean) => void) | null;

@@ -13,6 +13,9 @@ import { Output } from "../output";
 import { Widget } from "./widget";
 
 const EMPTY = { "text/html": "", "text/plain": "" };
+const SMALL = `color:${MUTED};font-size:12px`;
+const RELOADED =
+  "The page was reloaded. Run this cell again before you save or export, or they keep its earlier output.";
 
 export class Stage {
   /** Goes under the controls. It also holds the style that hides what a live page does not need. */
@@ -38,9 +41,11 @@ export class Stage {
 
   /** `settings` is the controls' values in words, which only a reader without the controls sees. */
   show(bundles: Bundle[], settings: string): void {
-    const style = `color:${MUTED};font-size:12px`;
-    const html = block("settings", escapeHtml(settings), style);
-    this.caption.show(this.marked({ "text/html": html, "text/plain": settings }, "settings"));
+    const html = block("settings", escapeHtml(settings), SMALL);
+    const caption = this.marked({ "text/html": html, "text/plain": settings }, "settings");
+    // It stands first, but is updated last, so that the page gets to the charts sooner.
+    const isFirst = this.outputs.length === 0;
+    if (isFirst) this.caption.show(caption);
 
     // At least one, so that an error later on has a place before the cell's next output.
     const count = Math.max(1, bundles.length, this.outputs.length);
@@ -51,6 +56,7 @@ export class Stage {
       if (i < this.outputs.length) this.outputs[i].show(bundle);
       else this.addOutput(bundle);
     }
+    if (!isFirst) this.caption.show(caption);
     this.shown = bundles;
     if (this.isReloaded) this.mirror.set(this.mirrorState());
   }
@@ -72,7 +78,8 @@ export class Stage {
     const marks = hidden.map((part) => `.${this.mark}-${part}`).join();
     const style = `<style class="${this.mark}-empty">.jp-Cell-outputArea > :has(${marks}):not(:has(.jupyter-widgets)), .jupyter-widgets .jp-OutputArea-child:has(${marks}) { display: none }</style>`;
     const copies = this.isReloaded ? this.shown.map((one, i) => this.keyed(one, `copy-${i}`)) : [];
-    const outputs = [{ "text/html": style }, ...copies].map((data) => ({
+    const note = this.isReloaded ? [{ "text/html": block("reloaded", RELOADED, SMALL) }] : [];
+    const outputs = [{ "text/html": style }, ...copies, ...note].map((data) => ({
       output_type: "display_data",
       data,
       metadata: {},

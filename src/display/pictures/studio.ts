@@ -3,6 +3,7 @@
  * a busy cell cannot hold them up, nor an interrupt break them, and this process never loads Playwright.
  */
 import { fork, type ChildProcess } from "node:child_process";
+import { constants, getPriority, setPriority } from "node:os";
 import { join } from "node:path";
 import type { Figure } from "../../charts/figure";
 import { requireBrowser } from "./find-browser";
@@ -44,6 +45,9 @@ class Studio {
       // Jupyter interrupts a kernel's whole process group. On Windows this would open a console.
       detached: process.platform !== "win32",
     });
+    // Its browser inherits this, so that a picture never holds up a cell or a slider.
+    const priority = Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL);
+    if (this.child.pid) setPriority(this.child.pid, priority);
     const failAll = (error: string): void => this.waiting.forEach((settle) => settle({ error }));
     this.child
       .on("message", ([id, answer]: Numbered<Answer>) => this.receive(id, answer))

@@ -65,6 +65,15 @@ function joinRows(keys: readonly Column[], leftLength: number, how: string): Int
   ];
 }
 
+/** A look-up keeps each of one side's rows in its place, and then its columns need no copy. */
+function otherColumns(table: Table, keys: readonly string[], rows: Int32Array): Column[] {
+  const others = table.columns.filter(({ name }) => !keys.includes(name));
+  let same = 0;
+  while (same < rows.length && rows[same] === same) same++;
+  const isWhole = same === table.length && same === rows.length;
+  return isWhole ? others : others.map((column) => take(column, rows));
+}
+
 /**
  * Rows come in pandas' order: the left's, the right's for a right join, and sorted by key for an outer
  * one. Columns come in Danfo's: the keys, the left's, the right's. As in pandas, a gap matches a gap.
@@ -80,12 +89,10 @@ export function mergeWith(left: Table, right: Table, options?: unknown): Table {
   const keyRows = leftRows.includes(-1)
     ? leftRows.map((row, i) => (row < 0 ? left.length + rightRows[i] : row))
     : leftRows;
-  const others = ({ columns }: Table, rows: Int32Array): Column[] =>
-    columns.filter(({ name }) => !names.includes(name)).map((column) => take(column, rows));
   const columns = [
     ...keys.map((key) => take(key, keyRows)),
-    ...others(left, leftRows),
-    ...others(right, rightRows),
+    ...otherColumns(left, names, leftRows),
+    ...otherColumns(right, names, rightRows),
   ];
   const order = how === "outer" && sortOrder(columns.slice(0, keys.length));
   const ordered = order ? columns.map((column) => take(column, order)) : columns;
