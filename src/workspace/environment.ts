@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { writeWhole } from "../common/files";
 import { packagePath } from "../common/paths";
 import { KERNEL_NAME } from "../common/kernel-name";
 import { writeKernelspec } from "./kernelspec";
@@ -41,7 +42,8 @@ export function prepareJupyter(workspace: string): Jupyter {
   linkPackage(workspace);
   for (const [name, settings] of Object.entries(DEFAULTS)) {
     mkdirSync(dirname(join(venv, name)), { recursive: true });
-    writeFileSync(join(venv, name), settings);
+    // Whole, because another command may be starting Jupyter at this moment.
+    writeWhole(join(venv, name), settings);
   }
 
   const inherited = Object.entries(pythonVariables()).filter(

@@ -6,7 +6,14 @@ import { clearNotebook } from "../../dist/workspace/clear-notebook";
 import { expectDrawnCharts, launchBrowser, watchedPage } from "../support/browser";
 import { newFolder, root } from "../support/files";
 import { commitAll } from "../support/git";
-import { labCommand, openNotebook, outputsInPage, runAllCells, serveLab } from "../support/lab";
+import {
+  labCommand,
+  openNotebook,
+  outputsInPage,
+  runAllCells,
+  serveLab,
+  switchNotebook,
+} from "../support/lab";
 import { chartsIn, notebookOf, NOTEBOOKS, outputsOf } from "../support/notebooks";
 import { expectNamesAsText, expectWorkingPlayers, PLAYER_CELLS } from "../support/player";
 import { realEmissions } from "../support/rows";
@@ -28,19 +35,16 @@ describe("JupyterLab", function () {
       [`--ServerApp.root_dir=${folder}`],
       { CLIMATE_LAB_DATA: data, CLIMATE_LAB_PICTURES: "off" },
     );
+    ({ page, faults } = await watchedPage(browser));
   });
   after(async () => {
     await browser?.close();
     await lab?.stop();
   });
-  beforeEach(async () => ({ page, faults } = await watchedPage(browser)));
-  afterEach(async () => {
-    await page.evaluate(() => window.jupyterapp?.serviceManager.sessions.shutdownAll());
-    await page.close();
-  });
 
   async function runNotebook(name) {
-    await openNotebook(page, lab.url, name);
+    if (page.url() === "about:blank") await openNotebook(page, lab.url, name);
+    else await switchNotebook(page, name);
     await runAllCells(page);
     expect(
       await page

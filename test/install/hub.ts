@@ -2,14 +2,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect } from "chai";
 import { expectDrawnCharts, launchBrowser, watchedPage } from "../support/browser";
 import { newFolder } from "../support/files";
 import { env, run, tarball } from "../support/install";
-import { labCommand, openNotebook } from "../support/lab";
+import { freePorts, labCommand, openNotebook } from "../support/lab";
 import { notebookOf, NOTEBOOKS } from "../support/notebooks";
 
 const PASSWORD = "a password for the test";
@@ -20,14 +19,6 @@ const CELLS = [
   worldMap(toFrame(rows), { value: "energy_co2_emissions" })`,
   "interact({ n: { min: 1, max: 9 } }, ({ n }) => `${process.env.JUPYTERHUB_USER} has ${n}`)",
 ];
-
-async function freeAddresses(count) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, "127.0.0.1"));
-  await Promise.all(servers.map((server) => once(server, "listening")));
-  const addresses = servers.map((server) => `http://127.0.0.1:${server.address().port}`);
-  await Promise.all(servers.map((server) => once(server.close(), "close")));
-  return addresses;
-}
 
 describe("on JupyterHub", function () {
   this.timeout(1_200_000);
@@ -43,7 +34,7 @@ describe("on JupyterHub", function () {
     run(folder, "hub/bin/python", "-m", "pip", "install", "-r", join(shipped, "requirements.txt"));
     run(folder, "npx", "--no", "climate-lab", "kernel", "install", "--prefix", "hub");
 
-    const [outer, inner, proxy] = await freeAddresses(3);
+    const [outer, inner, proxy] = (await freePorts(3)).map((port) => `http://127.0.0.1:${port}`);
     origin = outer;
     // Made-up logins, and a home folder for each in place of an account on this machine.
     const settings = {
@@ -89,7 +80,7 @@ describe("on JupyterHub", function () {
     await page.getByRole("heading", { name: "Who emits how much?" }).waitFor();
 
     writeFileSync(join(homes, user, "mine.ipynb"), notebookOf(...CELLS));
-    await openNotebook(page, { origin: `${origin}/user/${user}`, search: "?" }, "mine.ipynb");
+    await openNotebook(page, new URL(`${origin}/user/${user}/lab?test`), "mine.ipynb");
     await labCommand(page, "notebook:run-all-cells");
     return { user, page, faults };
   }

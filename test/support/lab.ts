@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { createServer } from "node:net";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { newFolder } from "./files";
@@ -7,12 +8,22 @@ import { newFolder } from "./files";
 /** The server's base URL, from the address of a page of its JupyterLab. */
 const baseOf = (url) => url.origin + url.pathname.replace(/\/lab(\/.*)?$/, "/");
 
+export async function freePorts(count) {
+  const servers = Array.from({ length: count }, () => createServer().listen(0, "127.0.0.1"));
+  await Promise.all(servers.map((server) => once(server, "listening")));
+  const ports = servers.map((server) => server.address().port);
+  await Promise.all(servers.map((server) => once(server.close(), "close")));
+  return ports;
+}
+
 /** Runs a command that serves JupyterLab, and gives the address that it prints, token included. */
 export async function serveLab(command, cwd, args = [], env = {}) {
   // Settings and open tabs go to a folder of their own, so that a test neither sees nor changes the user's.
   const own = [
     `--LabApp.workspaces_dir=${newFolder()}`,
     `--LabApp.user_settings_dir=${newFolder()}`,
+    // Two servers that start together would both pick Jupyter's usual port.
+    `--port=${await freePorts(1)}`,
   ];
   const server = spawn(
     process.execPath,
@@ -47,6 +58,20 @@ export const labCommand = (page, id, args = {}) =>
 
 export async function openNotebook(page, url, path) {
   await page.goto(`${baseOf(url)}lab/tree/${path}${url.search}&reset`);
+  await kernelIsIdle(page);
+}
+
+/** Closes the open notebook and opens another, which is much quicker than loading the page anew. */
+export async function switchNotebook(page, path) {
+  await page.evaluate(async () => {
+    window.jupyterapp.shell.currentWidget.dispose();
+    await window.jupyterapp.serviceManager.sessions.shutdownAll();
+  });
+  await labCommand(page, "docmanager:open", { path });
+  await kernelIsIdle(page);
+}
+
+async function kernelIsIdle(page) {
   await page.waitForFunction(
     () =>
       window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === "idle",
