@@ -1,4 +1,5 @@
 /** The compiler's thread. */
+import { setFlagsFromString } from "node:v8";
 import { parentPort } from "node:worker_threads";
 import { saveCodeCache } from "./typescript";
 import { Peer } from "../peer";
@@ -10,6 +11,11 @@ const HEAD_START_MS = 600;
 const FIRST_CELL =
   'import { show } from "climate-lab"; const first = await [0].map((x) => x); show(first);';
 
+// V8's optimizer would take more processor time than all the rest of the start, on code that has
+// mostly finished by then. The flag holds for every thread. A code cache is valid only under the
+// flags that it was saved with, so TypeScript is loaded before this and saved after it is undone.
+setFlagsFromString("--no-turbofan");
+
 const compiler = new Compiler();
 new Peer(parentPort!, compiler);
 
@@ -17,6 +23,7 @@ new Peer(parentPort!, compiler);
 compiler.compile(emptyNotebook(), FIRST_CELL, "");
 // Then the rest, because JupyterLab waits only a second for the answer to a Tab.
 setTimeout(() => {
+  setFlagsFromString("--turbofan");
   compiler.complete(emptyNotebook(), FIRST_CELL, FIRST_CELL.length);
   saveCodeCache();
 }, HEAD_START_MS);
