@@ -1,33 +1,13 @@
 /** `npm run test:install`. It needs the registries and some minutes, and tries the last commit. */
-import { execFileSync } from "node:child_process";
-import { readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { solution } from "../coursework/submissions";
 import { newFolder, root } from "../support/files";
+import { run, tarball } from "../support/install";
 import { serveLab } from "../support/lab";
 import { notebookOf, NOTEBOOKS, outputsOf } from "../support/notebooks";
-
-// What npm tells its scripts about this checkout would steer the npm that runs here.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
-  ),
-);
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
-
-function tarball() {
-  const clone = newFolder();
-  run(clone, "git", "clone", "--quiet", root, ".");
-  run(clone, "npm", "ci");
-  run(clone, "npm", "pack", "--silent");
-  return join(
-    clone,
-    readdirSync(clone).find((name) => name.endsWith(".tgz")),
-  );
-}
 
 for (const [name, source] of Object.entries({
   "a tarball": tarball,
@@ -118,6 +98,9 @@ for (const [name, source] of Object.entries({
         run(work, "npx", "--no", "climate-lab", "run", "assignment.ipynb", "--out", "ran");
         expect(JSON.stringify(outputsOf(join(work, "ran", "assignment.ipynb")))).to.include(
           "Everything passes",
+        );
+        expect(existsSync(join(work, ".climate-lab")), "a second Python environment").to.equal(
+          false,
         );
       });
     }
