@@ -108,10 +108,10 @@ export async function gradeClass(
       problem = messageOf(error);
     }
     const marks = checks.map((check) => {
-      const { failure } = earned.find(({ id }) => id === check.id) ?? {
+      const { failure, printed } = earned.find(({ id }) => id === check.id) ?? {
         failure: "It did not run.",
       };
-      return { ...check, failure };
+      return { ...check, failure, printed };
     });
     return { student, marks, problem, seconds: (performance.now() - start) / 1000 };
   }

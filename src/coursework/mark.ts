@@ -19,6 +19,8 @@ export interface Mark {
   readonly hidden: boolean;
   /** Why it failed. Absent if it passed. */
   readonly failure?: string;
+  /** The start of what it printed. */
+  readonly printed?: string;
 }
 
 export const passed = (mark: Mark): boolean => mark.failure === undefined;
@@ -31,9 +33,9 @@ export function byName(marks: readonly Mark[]): [string, Mark[]][] {
   return names.map((name) => [name, marks.filter((mark) => mark.name === name)]);
 }
 
-export function markOf({ id, titles, file, failure }: TestResult, name = titles[0]): Mark {
+export function markOf({ id, titles, file, failure, printed }: TestResult, name = titles[0]): Mark {
   const [title, ...input] = (titles.slice(1).join(" ") || titles[0]).split("\n");
-  return { id, name, title, input: input.join("\n"), hidden: isIn(HIDDEN, file), failure };
+  return { id, name, title, input: input.join("\n"), hidden: isIn(HIDDEN, file), failure, printed };
 }
 
 function marksOf(results: TestResult[]): Mark[] {

@@ -22,9 +22,9 @@ interface Row {
 
 const indented = (text: string, by = "  "): string => text.replace(/^(?=.)/gm, by);
 
-/** The input and the failure. */
-export const explain = ({ input, failure }: Mark): string =>
-  [input, failure].filter(Boolean).join("\n");
+/** The input, the failure and what was printed. */
+export const explain = ({ input, failure, printed }: Mark): string =>
+  [input, failure, printed && `It printed:\n${indented(printed)}`].filter(Boolean).join("\n");
 
 /** What the starters' stubs throw. */
 const unwrittenIn = ({ failure }: Mark): string | undefined =>
@@ -33,20 +33,27 @@ const unwrittenIn = ({ failure }: Mark): string | undefined =>
 function rowOf(name: string, marks: readonly Mark[], titleOf: (mark: Mark) => string): Row {
   const failed = marks.filter((mark) => !passed(mark));
   const summary = `${scoreOf(marks)} of ${marks.length}`;
-  if (failed.length === 0) return { state: "passed", name, summary };
-  if (failed.every(unwrittenIn))
-    return { state: "open", name, summary: `${summary}: ${unwrittenIn(failed[0])}` };
+  const told = (mark: Mark): string =>
+    `${passed(mark) ? "Passed" : "Failed"}: ${titleOf(mark)}\n${indented(explain(mark))}`;
+  // Where no failure shows what was printed, the first check that printed does.
+  const printout = marks.filter(({ printed }) => printed).slice(0, 1);
+  if (failed.length === 0) return { state: "passed", name, summary, details: printout.map(told) };
+  if (failed.every(unwrittenIn)) {
+    const details = printout.map(told);
+    return { state: "open", name, summary: `${summary}: ${unwrittenIn(failed[0])}`, details };
+  }
   // One cause is told once.
   const distinct = failed.filter(
     ({ failure }, i) => failed.findIndex((other) => other.failure === failure) === i,
   );
-  const details = distinct.map((mark) => {
+  const shown = distinct.slice(0, MAX_FAILURES);
+  const details = shown.map((mark) => {
     const others = failed.filter(({ failure }) => failure === mark.failure).length - 1;
-    const also = others > 0 ? `\n(The same in ${others} more.)` : "";
-    return `Failed: ${titleOf(mark)}\n${indented(explain(mark) + also)}`;
+    return told(mark) + (others > 0 ? `\n  (The same in ${others} more.)` : "");
   });
-  const more = details.length > MAX_FAILURES ? ["Mend these to see the rest."] : [];
-  return { state: "failed", name, summary, details: [...details.slice(0, MAX_FAILURES), ...more] };
+  if (distinct.length > shown.length) details.push("Mend these to see the rest.");
+  if (!shown.some(({ printed }) => printed)) details.push(...printout.map(told));
+  return { state: "failed", name, summary, details };
 }
 
 function ownRows({ marks, problem, unreached }: OwnTests): Row[] {

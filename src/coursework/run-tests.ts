@@ -16,6 +16,8 @@ const RUNNER = packagePath("dist", "coursework", "runner", "main.js");
 export interface TestResult extends TestInfo {
   /** Why it failed. Absent if it passed. */
   failure?: string;
+  /** The start of what it printed. */
+  printed: string;
   /** The library's functions that the solution called during it. */
   called: string[];
 }
@@ -56,11 +58,10 @@ async function runProcess(build: Build, options: RunOptions, skip: string[]): Pr
   return lines.filter((line) => line.endsWith("}")).map((line) => JSON.parse(line) as Message);
 }
 
-function describeError(build: Build, { message, stack }: Thrown, printed = ""): string {
+function describeError(build: Build, { message, stack }: Thrown): string {
   const places = build.placesIn(stack).filter(({ file }) => !isCheck(file));
   const lines = [...new Set(places.map(describePlace))].slice(0, 3);
-  const printout = printed && `It printed:\n${printed.replace(/^/gm, "  ")}`;
-  return [message, ...lines.map((line) => `  at ${line}`), printout].filter(Boolean).join("\n");
+  return [message, ...lines.map((line) => `  at ${line}`)].join("\n");
 }
 
 /** What one process reported. */
@@ -68,6 +69,8 @@ class Attempt {
   loaded: { tests: TestInfo[]; suites: string[] } | undefined;
   /** By id: the failure, or undefined for a pass. */
   readonly outcomes = new Map<string, string | undefined>();
+  /** By id. */
+  readonly printed = new Map<string, string>();
   readonly calls: { id: string; name: string }[] = [];
   readonly read = new Set<string>();
   /** Why the process ended early, if it did. */
@@ -83,10 +86,10 @@ class Attempt {
       if (message.type === "stopped") this.reason = message.reason;
       if (message.type === "unloadable") this.reason = describeError(build, message.error);
       if (message.type === "finished") this.reason = undefined;
-      if (message.type === "ended") {
-        const { id, error, printed } = message;
-        this.outcomes.set(id, error && describeError(build, error, printed));
-      }
+      if (message.type === "printed")
+        this.printed.set(this.running, (this.printed.get(this.running) ?? "") + message.text);
+      if (message.type === "ended")
+        this.outcomes.set(message.id, message.error && describeError(build, message.error));
     }
   }
 }
@@ -94,6 +97,7 @@ class Attempt {
 /** @throws If the files cannot be loaded, with the reason. */
 export async function runTests(build: Build, options: RunOptions): Promise<Run> {
   const stopped = new Map<string, string>();
+  const printed = new Map<string, string>();
   // Those that ended well run again, so that the last process has the coverage of them all.
   for (;;) {
     const attempt = new Attempt(build, await runProcess(build, options, [...stopped.keys()]));
@@ -101,6 +105,7 @@ export async function runTests(build: Build, options: RunOptions): Promise<Run> 
     if (!loaded) throw new Error(`The code could not be loaded. ${reason}`);
     const { tests, suites } = loaded;
     options.only?.forEach((name) => checkOneOf("The name to check", name, suites));
+    attempt.printed.forEach((text, id) => printed.set(id, text.trimEnd()));
     const culprit = tests.find(({ id }) => !outcomes.has(id) && !stopped.has(id));
     if (reason && culprit) {
       stopped.set(culprit.id, reason);
@@ -111,6 +116,7 @@ export async function runTests(build: Build, options: RunOptions): Promise<Run> 
       titles,
       file: relative(build.stage.folder, file).replaceAll("\\", "/"),
       failure: outcomes.has(id) ? outcomes.get(id) : (stopped.get(id) ?? "It did not run."),
+      printed: printed.get(id) ?? "",
       called: calls.filter((call) => call.id === id).map(({ name }) => name),
     }));
     return { results, read };

@@ -80,7 +80,7 @@ describe("check", function () {
           describe("mine", () => {
             it("measures", () => expect(area(globeRect(0, 0, 0, 1))).to.equal(1));
             it("exits", () => process.exit());
-            it("refuses", () => expect(() => densest([])).to.throw());
+            it("refuses", () => { console.log("so far"); expect(() => densest([])).to.throw(); });
           });
           describe("set up", () => {
             before(() => { throw new Error("no set-up"); });
@@ -104,6 +104,14 @@ describe("check", function () {
       expect(reportBundle(report)["text/html"])
         .to.include("&#60;b&#62;")
         .and.not.include("<b>\x1b");
+    });
+
+    it("shows what a passing test printed", () => {
+      expect(text).to.match(/Passed: mine refuses\n +It printed:\n +so far\n/);
+    });
+
+    it("shows the line in the student's own test that threw", () => {
+      expect(text).to.match(/It threw Error: no set-up\n +at solution.test.ts, line 11: before/);
     });
 
     it("runs each of the student's own tests, whatever became of the others", () => {
@@ -130,6 +138,21 @@ describe("check", function () {
       expect([status, stdout.match(/^\S \w+/gm)]).to.eql([1, ["✗ area", "✓ densest"]]);
       expect((await checkFolder(folder, ["aera"])).problem).to.match(/one of .*"area".*"aera"/);
     });
+  });
+
+  it("shows what an endless loop printed, and the line of a helper that threw", async () => {
+    const folder = assigned("regions", {
+      "solution.ts": `const first = (rows: number[][]) => rows[1][0];
+        export function emissionsPerCapita({ pop }: { pop: number }) {
+          while (pop === 0) console.log("again");
+          return first([]);
+        }`,
+    });
+    const text = reportText(await checkFolder(folder, ["emissionsPerCapita"]));
+    expect(text).to.match(
+      /at solution.ts, line 1: const first.*\n +at solution.ts, line 4: return/,
+    );
+    expect(text).to.match(/never ends\?\n +It printed:\n( +again\n){66} +agai…$/);
   });
 
   it("says so if the folder holds no assignment", async () => {

@@ -48,7 +48,10 @@ const BORROWERS = {
 };
 
 const ONE_CHECK_LOST = {
-  "endless loop": ["for (;;);", "did not finish within 0.5 s"],
+  "endless loop": [
+    'console.log("here"); for (;;);',
+    "did not finish within 0.5 s. Is there a loop that never ends?\nIt printed:\n  here",
+  ],
   "endless recursion": ["return emissionsPerCapita(rc);", "Does the recursion ever stop?"],
   exit: ["process.exit(0);", "called process.exit()"],
   kill: ['process.kill(process.pid, "SIGKILL");', "It crashed"],

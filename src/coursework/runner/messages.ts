@@ -36,7 +36,8 @@ export type Message =
   | { type: "loaded"; tests: TestInfo[]; suites: string[] }
   | { type: "unloadable"; error: Thrown }
   | { type: "started"; id: string }
-  | { type: "ended"; id: string; error?: Thrown; printed: string }
+  | { type: "ended"; id: string; error?: Thrown }
+  | { type: "printed"; text: string }
   /** The solution called one of the library's functions, or read one of its values. */
   | { type: "called" | "read"; name: string }
   | { type: "stopped"; reason: string }

@@ -11,21 +11,17 @@ const MAX_PRINTED = 400;
 const job = workerData as Job;
 const Mocha = lazyModule<{ default: typeof MochaClass }>("mocha")().default;
 
-/** Keeps the start of what is printed, and gives a function that hands it over. */
-function capturePrinting(): () => string {
-  let printed = "";
-  process.stdout.write = process.stderr.write = (text: string | Uint8Array): boolean => {
-    if (printed.length <= MAX_PRINTED) printed += String(text);
-    return true;
-  };
-  return () => {
-    const text = printed.length > MAX_PRINTED ? `${printed.slice(0, MAX_PRINTED)}…` : printed;
-    printed = "";
-    return text.trimEnd();
-  };
-}
+/** The characters that the running test may still print. */
+let room = 0;
 
-const takePrinted = capturePrinting();
+// Sent at once, since a test that never ends has no later chance.
+process.stdout.write = process.stderr.write = (chunk: string | Uint8Array): boolean => {
+  if (room <= 0) return true;
+  const text = String(chunk);
+  send({ type: "printed", text: text.length < room ? text : `${text.slice(0, room)}…` });
+  room -= text.length;
+  return true;
+};
 
 /** Names the job's tests, and takes out of the suites those that are not to run. */
 function selectTests(root: Mocha.Suite): Map<Mocha.Runnable, TestInfo> {
@@ -55,8 +51,7 @@ function run(root: Mocha.Suite): void {
     const id = tests.get(test)?.id;
     if (id === undefined || job.skip.includes(id)) return;
     ended.add(test);
-    const printed = takePrinted();
-    send({ type: "ended", id, printed, error: error && describeThrown(error.thrown) });
+    send({ type: "ended", id, error: error && describeThrown(error.thrown) });
   };
 
   const suites = root.suites.map(({ title }) => title);
@@ -66,7 +61,7 @@ function run(root: Mocha.Suite): void {
   runner.fullStackTrace = true;
   runner
     .on("test", (test) => {
-      takePrinted();
+      room = MAX_PRINTED;
       forgetUses();
       parentPort!.postMessage(Math.max(job.limits.seconds, test.timeout() / 1000));
       send({ type: "started", id: tests.get(test)?.id ?? "" });
