@@ -46,6 +46,8 @@ for (const [base, mistakes] of Object.entries(MISTAKES)) {
 
     it("gives the starter 0, though it compiles and loads", () => {
       expect(grades.row("starter").score).to.equal("0");
+      for (const { output } of grades.failed("starter"))
+        expect(output).to.include("is not written yet");
       expect(grades.results("starter")).not.to.have.property("output");
     });
 
@@ -54,6 +56,17 @@ for (const [base, mistakes] of Object.entries(MISTAKES)) {
       for (const { output } of grades.failed("library"))
         expect(output).to.include('from "climate-lab", and so earns nothing');
     });
+
+    for (const mistake of Object.keys(mistakes).filter((key) => key.endsWith(" input"))) {
+      it(`says plainly that there is ${mistake}`, () => {
+        expect(
+          grades
+            .failed(mistake)
+            .map(({ output }) => output)
+            .join(),
+        ).to.include("You changed your input");
+      });
+    }
 
     for (const [mistake, [atFault, , , callers = []]] of Object.entries(mistakes)) {
       it(`takes points from ${atFault} for ${mistake}`, () => {

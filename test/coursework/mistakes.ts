@@ -28,11 +28,20 @@ export const MISTAKES = {
     ],
     "emissions that stand still": ["projectCondition", "(rc.ghgRate * pop) / rc.pop", "rc.ghgRate"],
     "a region with Bakersfield": ["exampleRegionConditions", "-120.2", "-118.5"],
+    "one continent": ["exampleRegionConditions", "6.4, 6.7, 3.1, 3.6", "48.7, 49, 2.1, 2.6"],
+    "the Sahara as an ocean": ["exampleRegionConditions", "-45, -30, 60, 100", "18, 30, -10, 30"],
+    "two people at Cal Poly": ["exampleRegionConditions", "2e5, 1.5e6", "2, 15"],
+    "more than the world emits": ["exampleRegionConditions", "2e5, 1.5e6", "2e5, 1e12"],
   },
   "emissions-recursive": {
     "a gap read as 0": ["parseRow", '(text === "" ? null : Number(text))', "Number(text)"],
     "0 read as a gap": ["parseRow", '(text === "" ? null : Number(text))', "Number(text) || null"],
     "the header as a row": ["readCsvLines", "linked(lines, 1)", "linked(lines, 0)"],
+    "a header in any order": [
+      "readCsvLines",
+      "lines[0].join() !== `country,year,${MEASURED}`",
+      '!["country", "year", ...MEASURED].every((name) => lines[0].includes(name))',
+    ],
     "splitting at commas": [
       "readCsvLines",
       'parse(readFileSync(path, "utf8"))',
@@ -77,6 +86,7 @@ export const MISTAKES = {
     ],
     "down on a tie": ["NeighborAverage", "neighborAverage < this", "neighborAverage <= this"],
     "0 for no neighbours": ["NeighborAverage", "neighborAverage === null", "!neighborAverage"],
+    "a neighbour at 0 left out": ["Simulator", "(rate) => rate !== undefined", "(rate) => rate"],
     "no floor of 150": ["Simulator", "Math.max(150, this.bad - 1)", "this.bad - 1"],
     "this year's rates": ["Simulator", "rates[i - 1],", "this.policies[i - 1]?.rate,"],
     "this year's temperature": ["Simulator", "before[i]", "this.report()[i]"],

@@ -87,6 +87,8 @@ describe("readCsvLines", () => {
   it(`throws if the header is wrong\n${callOf(WRONG, MU)}`, () => {
     expectRows(read(HEADER, MU), ["Mu 1990"], "rows, with the right header");
     expectError(() => read(WRONG, MU));
+    const swapped = [...FIELDS.slice(0, -2), ...FIELDS.slice(-2).reverse()].join(",");
+    expectError(() => read(swapped, MU), "with the right names, but the last two swapped");
   });
 });
 

@@ -1,5 +1,5 @@
 /** Made-up rows for the checks, and the words that show them in a failure. */
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { assert, expect } from "chai";
 import type { Field, Measurement, Row, RowList } from "climate-lab";
 
@@ -44,8 +44,10 @@ export class Table {
   passTo<Result>(call: (list: RowList) => Result): Result {
     const list = this.list();
     const result = call(list);
-    expect(rowsIn(list).map(labelOf), "the input, after the call").to.eql(this.rows().map(labelOf));
-    expect(rowsIn(list), "the input, after the call").to.eql(this.rows());
+    assert(
+      isDeepStrictEqual(rowsIn(list), this.rows()),
+      "You changed your input: the list holds other rows after the call. Make new nodes and rows.",
+    );
     return result;
   }
 

@@ -3,12 +3,14 @@
 import { assert, expect } from "chai";
 import type { GlobeRect, RegionCondition, Terrain } from "climate-lab";
 // By way of the parent folder, so that this file also works when it is copied into hidden/.
+import { CONTINENTS, holds, INLAND, placeOf } from "../checks/places";
 import {
   codeOf,
   condition,
   edgesOf,
   expectError,
   expectNear,
+  expectUnchanged,
   isNear,
   rect,
   type Edges,
@@ -35,14 +37,20 @@ function ownArea(box: GlobeRect): number {
 
 describe("exampleRegionConditions", () => {
   function examples(): readonly RegionCondition[] {
+    if (exampleRegionConditions?.length === 0)
+      throw new Error("exampleRegionConditions is not written yet");
     expect(exampleRegionConditions?.length, "the number of examples").to.equal(4);
     return exampleRegionConditions;
   }
-  const degreesEast = (from: number, to: number): number => (to - from + 720) % 360;
-  const holds = (box: GlobeRect, lat: number, long: number): boolean =>
-    box.loLat <= lat &&
-    lat <= box.hiLat &&
-    degreesEast(box.westLong, long) <= degreesEast(box.westLong, box.eastLong);
+
+  /** Wide enough for any real place, with both figures out by a factor of ten. */
+  function expectInhabited({ region, pop, ghgRate }: RegionCondition, least: number): void {
+    assert(pop >= least, `${region.name}: expected a pop of ${least} or more, but got ${pop}`);
+    assert(
+      pop / 1000 <= ghgRate && ghgRate <= pop * 10_000,
+      `${region.name}: expected 0.001 to 10000 tonnes a person, but got ${ghgRate} tonnes for ${pop} people`,
+    );
+  }
 
   it("has four conditions with possible values", () => {
     for (const { region, year, pop, ghgRate } of examples()) {
@@ -60,8 +68,12 @@ describe("exampleRegionConditions", () => {
 
   it("starts with two metropolitan areas that lie apart", () => {
     const [first, second] = examples();
-    for (const { region, pop } of [first, second])
-      assert(pop >= 100_000, `${region.name}: expected a pop of 100000 or more, but got ${pop}`);
+    for (const city of [first, second]) expectInhabited(city, 100_000);
+    const [one, other] = [first, second].map(({ region }) => placeOf(region.rect, CONTINENTS));
+    assert(
+      !one || one !== other,
+      `expected two continents, but ${first.region.name} and ${second.region.name} are both in ${one}`,
+    );
     const { loLat, westLong } = second.region.rect;
     assert(
       !holds(first.region.rect, loLat, westLong),
@@ -70,7 +82,10 @@ describe("exampleRegionConditions", () => {
   });
 
   it("has an ocean third", () => {
-    expect(examples()[2].region.terrain, "the third example's terrain").to.equal("ocean");
+    const { name, rect: box, terrain } = examples()[2].region;
+    expect(terrain, "the third example's terrain").to.equal("ocean");
+    const land = placeOf(box, INLAND);
+    assert(!land, `${name}: expected an ocean, but its middle lies inland, in ${land}`);
   });
 
   it("ends with a region that holds Cal Poly, and not its neighbours", () => {
@@ -84,6 +99,7 @@ describe("exampleRegionConditions", () => {
       ["the open sea", 35.3, -122],
     ] as const)
       assert(!holds(box, lat, long), `expected ${code} to leave out ${name}, at ${lat}, ${long}`);
+    expectInhabited(examples()[3], 500);
   });
 });
 
@@ -94,7 +110,7 @@ describe("area", () => {
       cases.forEach(([edges, expected], i) => {
         const box = rect(edges);
         expectNear(area(box), expected, cases.length > 1 ? calls[i] : undefined);
-        expect(edgesOf(box), "the input, after the call").to.eql(edges);
+        expectUnchanged(box, rect(edges));
       });
     });
   }
@@ -159,15 +175,15 @@ describe("emissionsPerSquareKm", () => {
 
 describe("densest", () => {
   const place = (name: string, pop: number, edges: Edges = [10, 20, 30, 40]): RegionCondition =>
-    condition({ name, pop, edges, ghgRate: 1e6 / (pop + 1) });
+    condition({ name, pop, edges, ghgRate: Math.round(1e6 / (pop + 1)) });
   const callOf = (places: RegionCondition[]): string =>
     `densest([\n${places.map((rc) => `  ${codeOf(rc)},\n`).join("")}])`;
 
   function names(what: string, expected: string, ...places: RegionCondition[]): void {
     it(`${what}\n${callOf(places)}`, () => {
-      const input = structuredClone(places);
+      const input = places.map(({ region, pop }) => place(region.name, pop, edgesOf(region.rect)));
       const result = densest(input);
-      expect(input.map(codeOf), "the input, after the call").to.eql(places.map(codeOf));
+      expectUnchanged(input, places);
       if (result === expected) return;
       const own = places.map(({ pop, region }) => pop / ownArea(region.rect));
       const followsOwnArea = result === places[own.indexOf(Math.max(...own))]?.region.name;
@@ -242,7 +258,7 @@ describe("projectCondition", () => {
   it(`leaves its input alone, and can go 0 years\n${callOf(valley(), 10)}, and with 0`, () => {
     const rc = valley();
     expect(projectCondition(rc, 10).year, "year").to.equal(2035);
-    expect(codeOf(rc), "the input, after the call").to.equal(codeOf(valley()));
+    expectUnchanged(rc, valley());
     const { year, pop } = projectCondition(rc, 0);
     expect({ year, pop }, "after 0 years").to.eql({ year: 2025, pop: 1_234_567 });
   });

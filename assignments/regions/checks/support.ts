@@ -1,5 +1,5 @@
 /** Made-up records for the checks, and the words that show them in a failure. */
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { assert } from "chai";
 import type { GlobeRect, RegionCondition, Terrain } from "climate-lab";
 
@@ -43,10 +43,19 @@ export function isNear(actual: unknown, expected: number, margin?: number): bool
 }
 
 export function expectNear(actual: unknown, expected: number, what = "result"): void {
+  const shown = (value: unknown): string =>
+    inspect(typeof value === "number" ? Number(value.toPrecision(9)) : value);
   assert(
     isNear(actual, expected),
-    `${what}: expected ${Number(expected.toPrecision(9))}, but got ${inspect(actual)}`,
+    `${what}: expected ${shown(expected)}, but got ${shown(actual)}`,
   );
+}
+
+export function expectUnchanged(input: unknown, original: unknown): void {
+  const advice = Array.isArray(input)
+    ? "sort, reverse and splice change an array, so use them on a copy."
+    : "Leave its fields as they are.";
+  assert(isDeepStrictEqual(input, original), `You changed your input. ${advice}`);
 }
 
 export function expectError(call: () => unknown): void {

@@ -123,6 +123,12 @@ describe("Simulator", () => {
     },
   );
 
+  inWorld("counts a neighbour whose rate is 0", [[0], [0], [6]], (world, all) => {
+    world.advanceYear();
+    const told = all.map((one) => one.told[0]?.neighborAverage);
+    expect(told, "each one's neighborAverage in the first year").to.eql([0, 3, 0]);
+  });
+
   inWorld("has no average for a country on its own", [[4]], (world, [policy]) => {
     world.advanceYear();
     expect(policy.told[0]?.neighborAverage, "neighborAverage").to.equal(null);
