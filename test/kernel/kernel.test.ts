@@ -79,7 +79,8 @@ describe("the kernel", () => {
     for (const name of ["src", "dist", "bin", "scripts", "tsconfig.json", "package.json"])
       cpSync(join(root, name), join(copy, name), { recursive: true });
     const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-    for (const name of ["typescript", "@types/pngjs", ...Object.keys(dependencies)]) {
+    // The build also needs the types of xlsx, which comes with Danfo.
+    for (const name of ["typescript", "@types/pngjs", "xlsx", ...Object.keys(dependencies)]) {
       mkdirSync(join(copy, "node_modules", name, ".."), { recursive: true });
       symlinkSync(join(root, "node_modules", name), join(copy, "node_modules", name), "junction");
     }
