@@ -41,12 +41,11 @@ export class Files {
   }
 
   host(options: ts.CompilerOptions, folder: string): ts.CompilerHost {
-    // TypeScript looks for a package that replaces each of its own `lib` files, and notes it here.
-    const cache = (this.libCache ??= ts.createModuleResolutionCache(
-      folder,
-      (path) => path,
-      options,
-    ));
+    // TypeScript looks for a package that replaces each of its 60 `lib` files, unless this has the answer.
+    const cache = (this.libCache ??= {
+      ...ts.createModuleResolutionCache(folder, (path) => path, options),
+      getFromDirectoryCache: () => ({ resolvedModule: undefined }),
+    });
     const host: ts.CompilerHost = {
       ...ts.createCompilerHost(options),
       getCurrentDirectory: () => folder,

@@ -7,7 +7,7 @@ import { emptyNotebook } from "../program";
 import { Compiler } from "./compiler";
 
 /** How long the first cell has the thread to itself. */
-const HEAD_START_MS = 600;
+const HEAD_START_MS = 1000;
 const FIRST_CELL =
   'import { show } from "climate-lab"; const first = await [0].map((x) => x); show(first);';
 
@@ -21,9 +21,10 @@ new Peer(parentPort!, compiler);
 
 // Reads the library's declarations while Jupyter is still connecting.
 compiler.compile(emptyNotebook(), FIRST_CELL, "");
+// After a cell that is already waiting has been checked, and before it runs.
+setImmediate(() => setFlagsFromString("--turbofan"));
 // Then the rest, because JupyterLab waits only a second for the answer to a Tab.
 setTimeout(() => {
-  setFlagsFromString("--turbofan");
   compiler.complete(emptyNotebook(), FIRST_CELL, FIRST_CELL.length);
   saveCodeCache();
 }, HEAD_START_MS);
