@@ -1,11 +1,13 @@
 /** Abbreviations that statistical offices use in names, written out. */
 const IN_FULL = new Map([
+  ["boliv", "bolivarian"],
   ["dem", "democratic"],
   ["fed", "federal"],
   ["federated", "federal"],
   ["fyr", "former yugoslav republic"],
   ["is", "islands"],
   ["pdr", "peoples democratic republic"],
+  ["plurin", "plurinational"],
   ["rep", "republic"],
   ["sar", "special administrative region"],
   ["st", "saint"],

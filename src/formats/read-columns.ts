@@ -84,6 +84,22 @@ function refuseDoubtfulMarks(grid: Grid, numeric: readonly Named[]): void {
   );
 }
 
+/** Where semicolons separate, 72.844 may be a count of thousands, unless another figure shows otherwise. */
+function noteDoubtfulPoints(numbers: ReadonlyMap<Named, NumberColumn>): string[] {
+  const pointed = [...numbers].flatMap(([{ column }, { values }]) =>
+    column.marks["."] ? { text: column.marks["."].text, values } : [],
+  );
+  const isTelling = (value: number): boolean =>
+    Math.abs(value) >= 1000 || (value !== 0 && Math.abs(value) < 1);
+  const areDoubtful = pointed.every(
+    ({ text, values }) => /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text) && !values.some(isTelling),
+  );
+  if (pointed.length === 0 || !areDoubtful) return [];
+  return [
+    `The point in figures such as ${pointed[0].text} was read as a decimal mark. If it separates thousands, pass { decimal: "," }.`,
+  ];
+}
+
 export function readColumns(grid: Grid, options: ReadFrameOptions): Columns {
   const { text = [], missing } = options;
   const table = findTable(grid, options);
@@ -118,6 +134,7 @@ export function readColumns(grid: Grid, options: ReadFrameOptions): Columns {
     numbers.set(field, { name: field.name, values, given });
   }
   refuseDoubtfulMarks(grid, numeric);
+  if (grid.separator === ";" && !options.decimal) notes.push(...noteDoubtfulPoints(numbers));
   const remarks = [...head.above, ...head.names.map(({ row }) => row), ...body.remarks];
   blankSentinels([...numbers.values()], remarks.map(textIn).join(" "), findings);
 

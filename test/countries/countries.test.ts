@@ -23,6 +23,8 @@ const kindsOf = (names, codes?) => placesOf(names, codes).map((place) => place.c
 const SPELLINGS = {
   "the World Bank's names": {
     "Korea, Rep.": "KOR",
+    "Bolivia (Plurin. State of)": "BOL",
+    "Venezuela (Boliv. Rep. of)": "VEN",
     "Korea, Dem. People's Rep.": "PRK",
     "Congo, Dem. Rep.": "COD",
     "Congo, Rep.": "COG",

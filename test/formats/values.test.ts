@@ -271,3 +271,19 @@ describe("readFrame", () => {
     ]);
   });
 });
+
+describe("a point before three digits, among semicolons", () => {
+  const file = (last) => `land;kt\nA;72.844\nB;${last}\n`;
+
+  it("is told as a guess, which an option overrides", () => {
+    expect(notesOf(read(file(980))).join())
+      .to.include("72.844")
+      .and.include('{ decimal: "," }');
+    const told = read(file(980), { decimal: "," });
+    expect([told.column("kt").values, notesOf(told)]).to.eql([[72_844, 980], []]);
+  });
+
+  it("is no guess where another figure settles it", () => {
+    for (const last of ["0.125", "1234.567"]) expect(notesOf(read(file(last)))).to.eql([]);
+  });
+});

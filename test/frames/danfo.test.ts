@@ -147,6 +147,8 @@ describe("Danfo's own ways", () => {
       2019, 2020,
     ]);
     expect(new Series(["2020-01-01T01:00:00+09:00"]).dt.hours().values).to.eql([1]);
+    const written = new Series(["01.02.2022", "13.4.2022 7:30", "20230501", "01/02/2022"]);
+    expect(written.dt.monthName().values).to.eql(["February", "April", "May", "January"]);
     expect(new Series([new Date(2020, 5, 1)]).dt.monthName().values).to.eql(["June"]);
     for (const text of ["2021-02-29", "Region 1"])
       expect(() => new Series([text]).dt.year()).to.throw("must be a date");

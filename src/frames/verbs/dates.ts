@@ -8,9 +8,18 @@ import type { Table } from "../core/table";
 const ISO_DATE =
   /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:Z|[+-]\d\d:?\d\d)?)?)?)?$/;
 
+/** Dates with points put the day first wherever they are used. JavaScript would take it for the month. */
+function inIsoOrder(text: string): string {
+  const padded = (digits: string): string => digits.padStart(2, "0");
+  const dotted = /^(\d\d?)\.(\d\d?)\.(\d{4})(?:,? (\d\d?)(:.*))?$/.exec(text);
+  if (!dotted) return text.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
+  const [, day, month, year, hour, rest] = dotted;
+  return `${year}-${padded(month)}-${padded(day)}${hour ? ` ${padded(hour)}${rest}` : ""}`;
+}
+
 /** A date whose UTC fields are the date and time as written. UTC has no hour that clocks skip. */
 function wallClock(cell: Cell): Date {
-  const text = String(cell).trim();
+  const text = inIsoOrder(String(cell).trim());
   const iso = isDate(cell) ? null : ISO_DATE.exec(text);
   if (iso) {
     const [, year, month = "01", day = "01", hour = "00", minute = "00", second = "00"] = iso;
