@@ -9,6 +9,7 @@ import { KERNEL_NAME } from "../common/kernel-name";
 import { writeKernelspec } from "./kernelspec";
 import { linkPackage } from "../common/link";
 import { installRequirements, prepareVenv, pythonVariables } from "./python";
+import { inTurn } from "./take-turns";
 
 export interface Jupyter {
   readonly python: string;
@@ -35,9 +36,13 @@ const DEFAULTS = {
 export function prepareJupyter(workspace: string): Jupyter {
   const home = join(workspace, ".climate-lab");
   const venv = join(home, "venv");
-  const python = prepareVenv(venv);
+  mkdirSync(home, { recursive: true });
   writeFileSync(join(home, ".gitignore"), "*\n");
-  installRequirements(python, packagePath("python", "requirements.txt"));
+  const python = inTurn(join(home, "set-up.lock"), () => {
+    const made = prepareVenv(venv);
+    installRequirements(made, packagePath("python", "requirements.txt"));
+    return made;
+  });
   writeKernelspec(join(venv, "share", "jupyter"), KERNEL_NAME);
   linkPackage(workspace);
   for (const [name, settings] of Object.entries(DEFAULTS)) {
