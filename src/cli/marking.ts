@@ -51,6 +51,7 @@ export async function grade(name: string, submissions: string, flags: GradeFlags
     limits,
     jobs,
     onGraded: printProgress,
+    onWarning: (warning) => console.log(printable(`Warning: ${warning}`)),
   });
   console.log(`Wrote ${join(out, TABLE)}, and a results.json for each student.`);
 }

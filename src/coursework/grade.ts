@@ -5,6 +5,7 @@ import { messageOf } from "../common/check";
 import { csvText } from "../common/csv-text";
 import { writeWhole } from "../common/files";
 import { filesIn, isClutter, SOLUTION, type Assignment } from "./assignment";
+import { doubtfulChecks } from "./doubtful-checks";
 import { gradescopeResults } from "./gradescope";
 import { buildSolution, byName, markSolution, scoreOf, type Mark } from "./mark";
 import type { Limits } from "./runner/messages";
@@ -27,6 +28,7 @@ export interface GradeOptions {
   /** How many submissions run at once. */
   readonly jobs: number;
   readonly onGraded: (grade: Grade, done: number, total: number) => void;
+  readonly onWarning?: (warning: string) => void;
 }
 
 const isFolder = (path: string): boolean =>
@@ -94,7 +96,7 @@ export async function gradeClass(
   assignment: Assignment,
   submissions: string,
   students: readonly string[],
-  { out, limits, jobs, onGraded }: GradeOptions,
+  { out, limits, jobs, onGraded, onWarning }: GradeOptions,
 ): Promise<Grade[]> {
   const checks = await checksOf(assignment, limits);
   mkdirSync(out, { recursive: true });
@@ -130,5 +132,6 @@ export async function gradeClass(
   }
   await Promise.all(Array.from({ length: jobs }, work));
   writeWhole(join(out, TABLE), tableOf(grades));
+  for (const warning of doubtfulChecks(checks, grades)) onWarning?.(warning);
   return grades;
 }

@@ -1,0 +1,21 @@
+import { expect } from "chai";
+import { doubtfulChecks } from "../../dist/coursework/doubtful-checks";
+
+describe("a teacher's doubtful checks", () => {
+  const marks = (...failures) =>
+    failures.map((failure, i) => ({ name: i < 3 ? "peak" : "mean", title: `check ${i}`, failure }));
+
+  it("are those that the starter passes, and those that nobody does who wrote the function", () => {
+    const stub = "not written yet";
+    const grades = [
+      {
+        student: "Ann",
+        marks: marks(undefined, "peek is not a function\nline 3", undefined, stub),
+      },
+    ];
+    expect(doubtfulChecks(marks(undefined, stub, stub, stub), grades)).to.eql([
+      'The check "peak: check 0" passes on the untouched starter, so it is a free point.',
+      'The check "peak: check 1" was passed by nobody, so make sure that it is right. For Ann: peek is not a function',
+    ]);
+  });
+});
