@@ -5,7 +5,7 @@ import { utils, write } from "xlsx";
 import { writeWhole } from "../../src/common/files";
 import { packagePath } from "../../src/common/paths";
 import { range } from "../../src/common/range";
-import { countryCode } from "../../src/countries/public";
+import { countryCode } from "../../src/countries/countries";
 import { observations } from "../../src/earth/observations";
 import { readCsvLines } from "../../src/emissions/read-csv-lines";
 import { toArray } from "../../src/emissions/row-list";

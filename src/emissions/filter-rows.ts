@@ -47,7 +47,7 @@ export function filterRows<F extends Field>(
   else if (typeof value !== "string") reject("The value for country", "a string", value);
 
   if (typeof value === "string") return keepRows(list, isNamed(value));
-  const bar = value as number;
+  const bar: number = value;
   return keepRows(list, (row) => {
     const found = row[field] as number | null;
     if (found === null) return false;

@@ -51,17 +51,20 @@ export function buildPanel(
     new Widget(channel, { module: name === "Layout" ? "base" : "controls", name }, { ...state });
   const labelWidth = widthFor(settings.map(({ label }) => label));
   const style = make("DescriptionStyle", { description_width: `${labelWidth}ch` }).reference;
-  const layout = make("Layout", {
-    width: `calc(${labelWidth}ch + 240px)`,
-    max_width: "98%",
-  }).reference;
-  const rowLayout = make("Layout", { flex_flow: "row wrap" }).reference;
-  const headingWidth = `${widthFor(settings.map(({ group }) => group ?? ""))}ch`;
-  const headingLayout = make("Layout", { width: headingWidth }).reference;
+  const layoutOf = (state: object): string => make("Layout", state).reference;
+  const [least, most] = [170, 240].map((pixels) => `calc(${labelWidth}ch + ${pixels}px)`);
+  const layouts = {
+    alone: layoutOf({ width: most, max_width: "98%" }),
+    // In a narrow window a group's controls first shrink, and then wrap under one another.
+    grouped: layoutOf({ flex: `1 1 ${least}`, max_width: most }),
+    group: layoutOf({ flex: "1", flex_flow: "row wrap" }),
+    heading: layoutOf({ width: `${widthFor(settings.map(({ group }) => group ?? ""))}ch` }),
+  };
 
   const controls: Widget[] = [];
   function control(setting: Setting): Widget {
     const [name, state] = kindOf(setting);
+    const layout = setting.group === undefined ? layouts.alone : layouts.grouped;
     const widget = make(name, { ...state, ...labelState(setting.label), style, layout });
     widget.onMessage = (changes) => (take(setting, changes), onMessage());
     controls.push(widget);
@@ -72,11 +75,12 @@ export function buildPanel(
     const [{ group }] = row;
     if (group === undefined) return control(row[0]);
     const value = `<b class="mathjax_ignore tex2jax_ignore">${escapeHtml(group)}</b>`;
-    const children = [make("HTML", { value, layout: headingLayout }), ...row.map(control)];
-    return make("HBox", {
-      children: children.map(({ reference }) => reference),
-      layout: rowLayout,
-    });
+    const children = row.map((setting) => control(setting).reference);
+    const parts = [
+      make("HTML", { value, layout: layouts.heading }),
+      make("HBox", { children, layout: layouts.group }),
+    ];
+    return make("HBox", { children: parts.map(({ reference }) => reference) });
   });
   return { rows, controls };
 }
