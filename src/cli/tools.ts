@@ -7,7 +7,7 @@ import { extractPalette } from "../toolbox/extract-palette";
 export function merge(files: string[], options: MergeOptions): void {
   if (files.length < 2)
     throw new Error(
-      "merge needs at least one input, and then the output: climate-lab merge IN... OUT",
+      "merge needs at least one input, and then the output: npx climate-lab merge IN... OUT",
     );
   const output = files[files.length - 1];
   const { rows, columns, titleRows } = mergeCsv(files.slice(0, -1), output, options);
