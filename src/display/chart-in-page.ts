@@ -17,6 +17,8 @@ interface Place {
 interface Input {
   figure: Figure & { config: object };
   places: Place[];
+  /** The names of the outlines that its maps need. */
+  outlineNames: string[];
   /** What each of the style's colours becomes in a dark theme. */
   onDark: Readonly<Record<string, string>>;
   key?: string;
@@ -41,6 +43,8 @@ interface Plot {
 
 interface Page {
   Plotly?: Plotly;
+  /** Plotly looks here for an outline before it fetches one. */
+  PlotlyGeoAssets?: { topojson: Record<string, unknown> };
   /** Shared by the page's charts, so that the library loads once. It gives the outlines' address. */
   climateLabPlotly?: Promise<string>;
   climateLabPlots?: Set<Plot>;
@@ -49,7 +53,7 @@ interface Page {
 /** The holder's `data-state` becomes "drawn" or "failed". Its first child stands in until then. */
 export function drawChart(
   holder: HTMLElement,
-  { figure, places, onDark, key }: Input,
+  { figure, places, outlineNames, onDark, key }: Input,
   fit: typeof fitFigure,
   arrange: typeof arrangePanels,
 ): void {
@@ -82,6 +86,19 @@ export function drawChart(
     throw new Error(
       'plotly.js was not found. Start Jupyter with "npx climate-lab lab", or run "npx climate-lab kernel install".',
     );
+  }
+
+  /** JupyterHub refuses Plotly's own request for an outline, which comes without the page's token. */
+  async function loadOutlines(folder: string): Promise<void> {
+    const settings = document.getElementById("jupyter-config-data")?.textContent;
+    const { token } = JSON.parse(settings ?? "{}") as { token?: string };
+    const { topojson } = (page.PlotlyGeoAssets ??= { topojson: {} });
+    for (const name of token ? outlineNames : []) {
+      if (topojson[name]) continue;
+      const headers = { Authorization: `token ${token}` };
+      const response = await fetch(`${folder}${name}.json`, { headers });
+      if (response.ok) topojson[name] = await response.json();
+    }
   }
 
   function allPlots(): Set<Plot> {
@@ -126,6 +143,7 @@ export function drawChart(
 
   async function render(): Promise<void> {
     const topojsonURL = await (page.climateLabPlotly ??= loadPlotly());
+    await loadOutlines(topojsonURL);
     if (plot.owner !== owner) return;
     const isHidden = holder.clientWidth === 0;
     const width = Number(figure.layout.width) || holder.clientWidth || USUAL_WIDTH;

@@ -7,6 +7,7 @@ import { KERNEL_NAME } from "../common/kernel-name";
 import { drawChart } from "./chart-in-page";
 import { fitFigure } from "./fit-in-page";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
+import { outlinesOf } from "./outlines";
 
 export const PLOTLY_MIME = "application/vnd.plotly.v1+json";
 
@@ -54,7 +55,12 @@ export function chartBundle(given: Figure, key?: string): Bundle {
     "text/html": block(
       "chart",
       standIn +
-        callInPage(drawChart, { figure, places, onDark: ON_DARK, key }, fitFigure, arrangePanels),
+        callInPage(
+          drawChart,
+          { figure, places, outlineNames: outlinesOf(figure), onDark: ON_DARK, key },
+          fitFigure,
+          arrangePanels,
+        ),
       "width:100%;max-width:980px",
     ),
     "text/plain": name,

@@ -1,16 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Figure } from "../charts/figure";
+import { outlinesOf } from "../display/outlines";
 import { plotlyFiles } from "../display/plotly-files";
-
-/** The names under which Plotly will look for the outlines of a figure's maps. */
-function outlinesOf({ data = [], layout = {} }: Partial<Figure>): string[] {
-  return data.flatMap((trace) => {
-    if (trace.type !== "choropleth" && trace.type !== "scattergeo") return [];
-    const { scope = "world", resolution = 110 } = (layout[(trace.geo as string) ?? "geo"] ??
-      {}) as { scope?: string; resolution?: number };
-    return `${scope.replace(" ", "-")}_${resolution}m`;
-  });
-}
 
 /** What a report's charts need, once for all of them, so that the one file opens offline. */
 export function plotlyScript(figures: readonly Figure[]): string {

@@ -37,9 +37,11 @@ export abstract class Wire extends jupyter.ZmqServer {
     // tslab does not await its sends, so they must neither wait nor be dropped. The limits have to be
     // lifted before a socket is bound, and this private method is the only step in between.
     const bind = Reflect.get(this, "bindSocket") as (socket: Socket, port: number) => Promise<void>;
-    Reflect.set(this, "bindSocket", (socket: Socket, port: number) =>
-      bind.call(this, Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0 }), port),
-    );
+    Reflect.set(this, "bindSocket", (socket: Socket, port: number) => {
+      // A page that reconnects comes back under its old name, and would otherwise be ignored.
+      if ("handover" in socket) socket.handover = true;
+      return bind.call(this, Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0 }), port);
+    });
   }
 
   /** Gets each message of the shell, control and stdin sockets. */
