@@ -17,6 +17,7 @@ describe("a class of 30", () => {
       {},
       ...Object.values(MISTAKES["regions-looping"]).map(([, from, to]) => edited(right, from, to)),
     ];
+    const rightOnes = 30 - work.length;
     while (work.length < 30) work.push(work.length % 2 ? right : solution("regions-recursive"));
 
     const start = performance.now();
@@ -26,6 +27,6 @@ describe("a class of 30", () => {
     );
     console.log(`${stdout}${((performance.now() - start) / 1000).toFixed(1)} s`);
     expect(rows).to.have.length(30);
-    expect(rows.filter((row) => row.score === row.max_score)).to.have.length(13);
+    expect(rows.filter((row) => row.score === row.max_score)).to.have.length(rightOnes);
   });
 });
