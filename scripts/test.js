@@ -9,6 +9,7 @@ require("./dev-python").setUpDevPython();
 
 /** @returns {string[]} All test files, ordered so that no slow one is left to run alone at the end. */
 function slowestFirst() {
+  /** @param {string} name */
   const isSlow = (name) => Number(/^(browser|workspace|kernel)/.test(name));
   return readdirSync(join(root, "test"), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".test.ts"))

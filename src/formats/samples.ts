@@ -37,8 +37,7 @@ export function shippedSource(size: number, read: () => Buffer): Source | undefi
   return Object.entries(SHIPPED).find(([name]) => {
     const path = packagePath("data", name);
     return (
-      statSync(path, { throwIfNoEntry: false })?.size === size &&
-      readFileSync(path).equals(read())
+      statSync(path, { throwIfNoEntry: false })?.size === size && readFileSync(path).equals(read())
     );
   })?.[1];
 }
