@@ -1,8 +1,8 @@
-/** Times frame verbs in a process of its own. Usage: frames-once.ts first|again|each FILE */
+/** Times frame verbs in a process of its own. Usage: frames-once.ts first|again FILE, or each FILE TENFOLD */
 import { danfo, linearFit, readFrame, type AnyFrame } from "climate-lab";
-import { timed } from "./measure";
+import { medians, timed, type Sample } from "./measure";
 
-const [task, path] = process.argv.slice(2);
+const [task, path, tenfoldPath] = process.argv.slice(2);
 const CO2 = "total_co2_emissions_excluding_lucf";
 
 /** frames_once.py does the same. */
@@ -50,10 +50,24 @@ function verbs(frame: AnyFrame): Record<string, () => unknown> {
   };
 }
 
-/** The median of several runs, after two that warm it up. */
-function warmTime(work: () => unknown): number {
-  const times = Array.from({ length: 9 }, () => timed(work).ms).slice(2);
-  return times.sort((a, b) => a - b)[3];
+/** Milliseconds. A single call can be too short to time, and can leave its garbage to the next. */
+const BATCH_MS = 40;
+
+/** A call's warm time on a frame, and on one of ten times the rows. Each batch has the same rows in all. */
+function growth(small: () => unknown, large: () => unknown): number[] {
+  const batch = (work: () => unknown, calls: number) => (): Sample => {
+    const { ms, mb } = timed(() => {
+      for (let call = 0; call < calls; call++) work();
+    });
+    return { ms: ms / calls, mb };
+  };
+  large();
+  const calls = Math.ceil(BATCH_MS / timed(large).ms);
+  const { once, tenfold } = medians(7, {
+    once: batch(small, 10 * calls),
+    tenfold: batch(large, calls),
+  });
+  return [once.ms, tenfold.ms];
 }
 
 const frame = readFrame(path);
@@ -61,6 +75,7 @@ if (task !== "each") {
   for (let run = 0; task === "again" && run < 3; run++) together(frame);
   console.log(JSON.stringify(timed(() => together(frame))));
 } else {
-  const times = Object.entries(verbs(frame)).map(([name, work]) => [name, warmTime(work)]);
+  const [small, large] = [verbs(frame), verbs(readFrame(tenfoldPath))];
+  const times = Object.keys(small).map((name) => [name, growth(small[name], large[name])]);
   console.log(JSON.stringify(Object.fromEntries(times)));
 }

@@ -13,32 +13,32 @@ function enlarge({ emissionsFile, scratch }: Setting, times: number): string {
   return filePath;
 }
 
-function timeEachVerb(path: string): Record<string, number> {
-  const args = ["--require", "tsx/cjs", here("frames-once.ts"), "each", path];
-  return JSON.parse(output(process.execPath, args)) as Record<string, number>;
+function timeEachVerb(...paths: string[]): Record<string, [single: number, tenfold: number]> {
+  const args = ["--require", "tsx/cjs", here("frames-once.ts"), "each", ...paths];
+  return JSON.parse(output(process.execPath, args)) as Record<string, [number, number]>;
 }
 
 export function benchFrames(setting: Setting): Comparison[] {
   const [single, tenfold] = [1, 10].map((times) => enlarge(setting, times));
   const runs = { first: "first run", again: "fourth run" };
   const together = Object.entries(runs).map(([task, run]): Comparison => {
-    const { ours, pandas } = medians(7, {
+    const { ours, pandas } = medians(15, {
       ours: () => sampleOf(process.execPath, "frames-once.ts", task, tenfold),
       pandas: () => sampleOf(setting.python, "frames_once.py", task, tenfold),
     });
     const work = `Filter, group, merge and sort, 10 times the rows, ${run}`;
     return { work, beside: "pandas", ours: ours.ms, theirs: pandas.ms, unit: "ms", target: 3 };
   });
-  const [small, large] = [single, tenfold].map(timeEachVerb);
-  const growth = (verb: string): number => large[verb] / small[verb];
-  const [worst] = Object.keys(large).sort((a, b) => growth(b) - growth(a));
+  const verbs = Object.entries(timeEachVerb(single, tenfold));
+  const growth = ([small, large]: number[]): number => large / small;
+  const [[worst, [small, large]]] = verbs.sort(([, a], [, b]) => growth(b) - growth(a));
   return [
     ...together,
     {
-      work: `The verb that grows most, of ${Object.keys(large).length} (${worst}), 10 times the rows`,
+      work: `The verb that grows most, of ${verbs.length} (${worst}), 10 times the rows`,
       beside: "the real file",
-      ours: large[worst],
-      theirs: small[worst],
+      ours: large,
+      theirs: small,
       unit: "ms",
       target: 15,
     },

@@ -109,34 +109,47 @@ export function mapNumbers(
   verb: string,
   change: (value: number, row: number) => number,
 ): Column {
-  return numberColumn(column.name, numbersOf(column, verb).map(change), column.dtype);
+  // A typed array's own `map` would make an object of every number.
+  const numbers = numbersOf(column, verb);
+  const values = new Float64Array(numbers.length);
+  for (let row = 0; row < values.length; row++) values[row] = change(numbers[row], row);
+  return numberColumn(column.name, values, column.dtype);
 }
 
+export const packed = (rows: Positions): Int32Array =>
+  rows instanceof Int32Array ? rows : new Int32Array(rows);
+
 // Hot loops are kept small and for one kind of array, so that V8 compiles them within a first call.
-function takeNumbers(values: Float64Array, positions: Positions): Float64Array {
+function takeNumbers(values: Float64Array, positions: Int32Array): Float64Array {
   const taken = new Float64Array(positions.length);
   for (let i = 0; i < taken.length; i++) taken[i] = positions[i] < 0 ? NaN : values[positions[i]];
   return taken;
 }
 
-function takeCells(values: readonly Cell[], positions: Positions, gap: Cell): Cell[] {
+function takeCells(values: readonly Cell[], positions: Int32Array, gap: Cell): Cell[] {
   const taken = new Array<Cell>(positions.length);
   for (let i = 0; i < taken.length; i++) taken[i] = positions[i] < 0 ? gap : values[positions[i]];
   return taken;
 }
 
-export function takePositions(values: Int32Array, positions: Positions): Int32Array {
+export function takePositions(values: Int32Array, positions: Int32Array): Int32Array {
   const taken = new Int32Array(positions.length);
   for (let i = 0; i < taken.length; i++) taken[i] = values[positions[i]];
   return taken;
 }
 
 /** The values at these positions, with a gap for -1. */
-export function take({ name, dtype, values }: Column, positions: Positions): Column {
+export function take({ name, dtype, values }: Column, rows: Positions): Column {
+  const positions = packed(rows);
   if (!(values instanceof Float64Array))
     return { name, dtype, values: takeCells(values, positions, gapOf(dtype)) };
   const gainsGaps = dtype === "int32" && positions.includes(-1);
   return { name, dtype: gainsGaps ? "float32" : dtype, values: takeNumbers(values, positions) };
+}
+
+export function takeAll(columns: readonly Column[], rows: Positions): Column[] {
+  const positions = packed(rows);
+  return columns.map((column) => take(column, positions));
 }
 
 export function slice({ name, dtype, values }: Column, start: number, end: number): Column {

@@ -1,5 +1,14 @@
 /** A table's rows, gathered by their keys. As in pandas, a row with a gap in its key is in no group. */
-import { columnOf, slice, stack, take, takePositions, type Cell, type Column } from "./column";
+import {
+  columnOf,
+  slice,
+  stack,
+  take,
+  takeAll,
+  takePositions,
+  type Cell,
+  type Column,
+} from "./column";
 import { bucketsOf, hasGap, invert, keysOf, type Buckets } from "./keys";
 import { sortOrder } from "./order";
 import type { Table } from "./table";
@@ -13,7 +22,8 @@ function asArrayIndex(key: Cell): number {
 /** Danfo's order, by the first key: whole numbers rising, then the rest as first seen. */
 function groupOrder(firstKeys: Column): Int32Array {
   const { codes, firstRows } = keysOf([firstKeys]);
-  const indices = firstRows.map((row) => asArrayIndex(firstKeys.values[row]));
+  const indices = Array.from(firstRows, (row) => asArrayIndex(firstKeys.values[row]));
+  if (firstRows.length === codes.length && indices.every(Number.isNaN)) return codes;
   const ranks = invert(sortOrder([columnOf("", indices)]));
   const ranked = takePositions(ranks, codes);
   return bucketsOf(ranked, firstRows.length).rows;
@@ -37,13 +47,10 @@ export class Grouping {
     const columns = names.map((name) => table.column(name));
     const { codes, firstRows } = keysOf(columns);
     const whole = firstRows.filter((row) => !hasGap(columns, row));
-    const leaders = groupOrder(take(columns[0], whole)).map((i) => whole[i]);
-    const groupOfCode = invert(
-      leaders.map((row) => codes[row]),
-      firstRows.length,
-    );
+    const leaders = takePositions(whole, groupOrder(take(columns[0], whole)));
+    const groupOfCode = invert(takePositions(codes, leaders), firstRows.length);
     const groupOfRow = takePositions(groupOfCode, codes);
-    const keys = columns.map((column) => take(column, leaders));
+    const keys = takeAll(columns, leaders);
     return new Grouping(table, keys, groupOfRow, bucketsOf(groupOfRow, leaders.length));
   }
 

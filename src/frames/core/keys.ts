@@ -1,12 +1,12 @@
 /** Telling which rows have equal keys. Keys go in a Map as they are, and never pass through text. */
-import { isMissing, type Cell, type Column } from "./column";
+import { isMissing, stack, take, takePositions, type Cell, type Column } from "./column";
 import { keyOf } from "./labels";
 
 export interface Keys {
   /** For each row, the number of its key, in the order that keys are first seen. A gap is a key too. */
   readonly codes: Int32Array;
   /** For each key, the first row that has it. */
-  readonly firstRows: readonly number[];
+  readonly firstRows: Int32Array;
 }
 
 /** Whole numbers in a short range, such as years, are looked up in an array, which beats a Map. */
@@ -20,13 +20,14 @@ function keysInRange(values: Float64Array): Keys | undefined {
   if (values.length === 0 || most - least > 8 * values.length) return undefined;
   const known = new Int32Array(most - least + 1).fill(-1);
   const codes = new Int32Array(values.length);
-  const firstRows: number[] = [];
+  const firstRows = new Int32Array(Math.min(known.length, values.length));
+  let count = 0;
   for (let row = 0; row < values.length; row++) {
     const slot = values[row] - least;
-    if (known[slot] < 0) known[slot] = firstRows.push(row) - 1;
+    if (known[slot] < 0) firstRows[(known[slot] = count++)] = row;
     codes[row] = known[slot];
   }
-  return { codes, firstRows };
+  return { codes, firstRows: firstRows.subarray(0, count) };
 }
 
 function keysOfValues(values: Column["values"]): Keys {
@@ -45,7 +46,7 @@ function keysOfValues(values: Column["values"]): Keys {
     if (code === undefined) known.set(key, (code = firstRows.push(row) - 1));
     codes[row] = code;
   }
-  return { codes, firstRows };
+  return { codes, firstRows: new Int32Array(firstRows) };
 }
 
 /** The keys that one or more columns make together. */
@@ -58,6 +59,28 @@ export function keysOf(columns: readonly Column[]): Keys {
         pairs[row] = left.codes[row] * right.firstRows.length + right.codes[row];
       return keysOfValues(pairs);
     });
+}
+
+/** For each row of two tables, the number of its key among the `count` that they have between them. */
+export interface SharedKeys {
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+  readonly count: number;
+}
+
+/** The keys of two sets of columns, numbered alike. Only their distinct keys need to be compared. */
+export function keysOfBoth(left: readonly Column[], right: readonly Column[]): SharedKeys {
+  const [ours, theirs] = [keysOf(left), keysOf(right)];
+  const both = keysOf(
+    left.map((column, i) =>
+      stack(column.name, [take(column, ours.firstRows), take(right[i], theirs.firstRows)]),
+    ),
+  );
+  return {
+    left: takePositions(both.codes, ours.codes),
+    right: takePositions(both.codes.subarray(ours.firstRows.length), theirs.codes),
+    count: both.firstRows.length,
+  };
 }
 
 export const hasGap = (columns: readonly Column[], row: number): boolean =>

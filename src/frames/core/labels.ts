@@ -1,6 +1,6 @@
 /** Row labels, which remember the table that they come from. */
 import { quote } from "../../common/check";
-import { isDate, positionsOf, takePositions, type Cell, type Positions } from "./column";
+import { isDate, packed, positionsOf, takePositions, type Cell, type Positions } from "./column";
 
 /** Where a set of labels began. Two sets are from one table if they share this object. */
 interface Origin {
@@ -60,7 +60,9 @@ export class Labels {
   }
 
   take(positions: Positions, omitsGaps = false): Labels {
-    const rows = this.rows ? takePositions(this.rows, positions) : new Int32Array(positions);
+    const rows = this.rows
+      ? takePositions(this.rows, packed(positions))
+      : new Int32Array(positions);
     return new Labels(this.origin, rows, omitsGaps);
   }
 

@@ -35,55 +35,51 @@ const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 /** For fewer rows than this, setting up a radix sort costs more than it saves. */
 const RADIX_FROM = 200;
 
-/** One half of each number's 64 bits, changed so that the bits sort as the numbers do, with NaN last. */
-function orderedWords(keys: Float64Array, half: number): Int32Array {
-  const bits = new Int32Array(keys.buffer);
-  const words = new Int32Array(keys.length);
-  const sign = half === HIGH ? 1 << 31 : 0;
+/**
+ * Each number times `sign` as two 32-bit words, changed so that the bits sort as the numbers do,
+ * with NaN last.
+ */
+function orderedWords(keys: Float64Array, sign: number): Int32Array {
+  const numbers = new Float64Array(keys.length);
+  const words = new Int32Array(numbers.buffer);
   for (let row = 0; row < keys.length; row++) {
-    const word = bits[2 * row + half];
-    words[row] = keys[row] >= 0 ? word | sign : keys[row] < 0 ? ~word : -1;
+    // Adding 0 turns -0 into 0.
+    const key = sign * keys[row] + 0;
+    numbers[row] = key;
+    const flip = words[2 * row + HIGH] >> 31;
+    const gap = Number.isNaN(key) ? -1 : 0;
+    words[2 * row + HIGH] = (words[2 * row + HIGH] ^ (flip | (1 << 31))) | gap;
+    words[2 * row + LOW] = (words[2 * row + LOW] ^ flip) | gap;
   }
   return words;
 }
 
-function countDigits(words: Int32Array, shift: number): Int32Array {
-  const counts = new Int32Array(DIGIT_MASK + 2);
-  for (let row = 0; row < words.length; row++) counts[((words[row] >>> shift) & DIGIT_MASK) + 1]++;
-  return counts;
-}
-
+/** Fills `sorted` with the rows in order of one digit of one of their two words. */
 function sortByDigit(
   rows: Int32Array,
+  sorted: Int32Array,
   words: Int32Array,
+  half: number,
   shift: number,
-  starts: Int32Array,
-): Int32Array {
-  const sorted = new Int32Array(rows.length);
+): void {
+  const starts = new Int32Array(DIGIT_MASK + 2);
+  for (let at = half; at < words.length; at += 2)
+    starts[((words[at] >>> shift) & DIGIT_MASK) + 1]++;
+  for (let digit = 0; digit < DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
   for (let i = 0; i < rows.length; i++)
-    sorted[starts[(words[rows[i]] >>> shift) & DIGIT_MASK]++] = rows[i];
-  return sorted;
+    sorted[starts[(words[2 * rows[i] + half] >>> shift) & DIGIT_MASK]++] = rows[i];
 }
 
-/** A radix sort, which takes time in proportion to the rows. */
-function radixSort(rows: Int32Array, keys: Float64Array): Int32Array {
+/** A radix sort, which takes time in proportion to the rows. It takes over `rows`. */
+function radixSort(rows: Int32Array, words: Int32Array): Int32Array {
+  let spare: Int32Array = new Int32Array(rows.length);
   for (const half of [LOW, HIGH]) {
-    const words = orderedWords(keys, half);
     for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-      const starts = countDigits(words, shift);
-      if (starts.includes(rows.length)) continue;
-      for (let digit = 0; digit < DIGIT_MASK; digit++) starts[digit + 1] += starts[digit];
-      rows = sortByDigit(rows, words, shift, starts);
+      sortByDigit(rows, spare, words, half, shift);
+      [rows, spare] = [spare, rows];
     }
   }
   return rows;
-}
-
-/** A copy with each number times `sign`. Adding 0 turns -0 into 0. */
-function signed(numbers: Float64Array, sign: number): Float64Array {
-  const keys = new Float64Array(numbers.length);
-  for (let row = 0; row < keys.length; row++) keys[row] = sign * numbers[row] + 0;
-  return keys;
 }
 
 /** The positions of the rows, sorted by the first column, then by the next, and so on. */
@@ -93,9 +89,9 @@ export function sortOrder(
 ): Int32Array {
   return columns.reduceRight((rows, column, i) => {
     const sign = (typeof ascending === "boolean" ? ascending : ascending[i]) ? 1 : -1;
-    const keys = signed(sortKeys(column), sign);
-    if (rows.length >= RADIX_FROM) return radixSort(rows, keys);
+    const keys = sortKeys(column);
+    if (rows.length >= RADIX_FROM) return radixSort(rows, orderedWords(keys, sign));
     const isGap = (row: number): number => Number(Number.isNaN(keys[row]));
-    return rows.sort((a, b) => isGap(a) - isGap(b) || keys[a] - keys[b] || 0);
+    return rows.sort((a, b) => isGap(a) - isGap(b) || sign * (keys[a] - keys[b]) || 0);
   }, positionsOf(columns[0].values.length));
 }

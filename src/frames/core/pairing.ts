@@ -1,15 +1,6 @@
 /** The one rule for pairing rows, which serves masks, operators, new columns and `concat`. */
 import { reject } from "../../common/check";
-import {
-  columnOf,
-  hasValues,
-  isDate,
-  positionsOf,
-  positionsWhere,
-  repeated,
-  take,
-  type Column,
-} from "./column";
+import { columnOf, hasValues, isDate, positionsOf, repeated, takeAll, type Column } from "./column";
 import type { Labels } from "./labels";
 import { Table, UNNAMED } from "./table";
 
@@ -68,7 +59,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 /** A table's columns, with their rows paired to these labels. */
 export function pairedColumns(labels: Labels, other: Table): readonly Column[] {
   const partners = pairRows(labels, other.labels);
-  return partners ? other.columns.map((column) => take(column, partners)) : other.columns;
+  return partners ? takeAll(other.columns, partners) : other.columns;
 }
 
 /** One value for each label, from a series, a frame of one column, an array or a single value. */
@@ -105,5 +96,8 @@ export function pairedMask(labels: Labels, condition: unknown): Column["values"]
 
 export function rowsWhere(labels: Labels, condition: unknown): Int32Array {
   const mask = pairedMask(labels, condition);
-  return positionsWhere(mask.length, (row) => mask[row] === true);
+  const rows = new Int32Array(mask.length);
+  let count = 0;
+  for (let row = 0; row < rows.length; row++) if (mask[row] === true) rows[count++] = row;
+  return rows.subarray(0, count);
 }

@@ -1,7 +1,7 @@
 /** What a frame or series holds: columns and row labels. A table never changes, and verbs make new ones. */
 import { quote } from "../../common/check";
 import { didYouMean } from "../../common/suggest";
-import { columnOf, take, type Cell, type Column, type Positions } from "./column";
+import { columnOf, takeAll, type Cell, type Column, type Positions } from "./column";
 import { Labels } from "./labels";
 
 /** What Danfo calls a series that has no name. */
@@ -124,7 +124,7 @@ export class Table {
   }
 
   take(positions: Positions): Table {
-    const columns = this.columns.map((column) => take(column, positions));
+    const columns = takeAll(this.columns, positions);
     return new Table(columns, this.labels.take(positions), this.isSeries);
   }
 }

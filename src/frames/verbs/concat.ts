@@ -1,6 +1,6 @@
 /** Putting tables one under another, or side by side. */
 import { checkNotEmpty, reject } from "../../common/check";
-import { columnOf, positionsWhere, repeated, stack, take } from "../core/column";
+import { columnOf, positionsWhere, repeated, stack, takeAll } from "../core/column";
 import type { Cell, Column } from "../core/column";
 import { invert } from "../core/keys";
 import { Labels } from "../core/labels";
@@ -54,11 +54,7 @@ function sideBySide(left: Table, right: Table): Table {
         ? right.labels.take(theirRows)
         : Labels.of([...labels.toArray(), ...right.labels.take(extra).toArray()], labels.origin);
   }
-  return join(
-    left.columns.map((column) => take(column, ourRows)),
-    right.columns.map((column) => take(column, theirRows)),
-    labels,
-  );
+  return join(takeAll(left.columns, ourRows), takeAll(right.columns, theirRows), labels);
 }
 
 export function concat(options: unknown): Table {

@@ -2,7 +2,9 @@
 import { checkOneOf, reject } from "../../common/check";
 import {
   isMissing,
+  isNumeric,
   mapCells,
+  mapNumbers,
   numbersOf,
   positionsOf,
   positionsWhere,
@@ -40,6 +42,10 @@ export function dropNa(table: Table, options?: unknown): Table {
 
 function fill(table: Table, column: Column, filler: unknown): Column {
   const { values } = paired(table.labels, filler, "The value to fill with");
+  if (isNumeric(column) && values instanceof Float64Array)
+    return mapNumbers(column, "fillNa", (value, row) =>
+      Number.isNaN(value) ? values[row] : value,
+    );
   return mapCells(column, (cell, row) => (isMissing(cell) ? values[row] : cell));
 }
 

@@ -1,6 +1,6 @@
 /** Work on groups. Results have Danfo's column names, such as co2_sum. */
 import { checkObject, checkOneOf, quote, reject } from "../../common/check";
-import { cellsOf, columnOf, positionsOf, positionsWhere, take } from "../core/column";
+import { cellsOf, columnOf, positionsOf, positionsWhere, take, takeAll } from "../core/column";
 import type { Cell, Column } from "../core/column";
 import { Grouping } from "../core/grouping";
 import { Labels } from "../core/labels";
@@ -41,7 +41,7 @@ function besideKeys({ table, keys, groupOfRow }: Grouping, columns: readonly Col
   const all = [...keys.map(({ name }) => table.column(name)), ...columns];
   const rows = positionsWhere(table.length, (row) => groupOfRow[row] >= 0);
   if (rows.length === table.length) return new Table(all, table.labels);
-  const kept = all.map((column) => take(column, rows));
+  const kept = takeAll(all, rows);
   return new Table(kept, table.labels.take(rows, true));
 }
 

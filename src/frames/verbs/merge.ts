@@ -1,15 +1,24 @@
 /** Joining two tables on key columns. */
 import { checkOneOf, quote, reject } from "../../common/check";
 import { didYouMean } from "../../common/suggest";
-import { hasValues, positionsOf, positionsWhere, stack, take, type Column } from "../core/column";
-import { bucketsOf, keysOf } from "../core/keys";
+import {
+  hasValues,
+  positionsOf,
+  positionsWhere,
+  stack,
+  take,
+  takeAll,
+  takePositions,
+  type Column,
+} from "../core/column";
+import { bucketsOf, invert, keysOfBoth, type SharedKeys } from "../core/keys";
 import { namesOf, optional, readOptions, type Names } from "../core/options";
 import { sortOrder } from "../core/order";
 import { Table } from "../core/table";
 import { numberRepeats } from "./concat";
 
-/** A key's values from the left table and then the right. */
-function bothSides(left: Table, right: Table, name: string): Column {
+/** A key's column in the left table and in the right. */
+function bothSides(left: Table, right: Table, name: string): Column[] {
   const sides = Object.entries({ left, right }).map(([side, table]) => {
     if (table.has(name) || table.labelName === name) return table.column(name);
     throw new Error(
@@ -22,7 +31,7 @@ function bothSides(left: Table, right: Table, name: string): Column {
       `Cannot merge on ${quote(name)}: only the ${isLeftText ? "left" : "right"} frame has it as text. Convert one with asType.`,
     );
   }
-  return stack(name, sides);
+  return sides;
 }
 
 /** Each of our rows in order, once with each of theirs that has its key. A lone row's partner is -1. */
@@ -51,13 +60,12 @@ function match(
 }
 
 /** For each row of the result, its row on the left and on the right. */
-function joinRows(keys: readonly Column[], leftLength: number, how: string): Int32Array[] {
-  const { codes, firstRows } = keysOf(keys);
-  const [left, right] = [codes.subarray(0, leftLength), codes.subarray(leftLength)];
-  if (how === "right") return match(right, left, firstRows.length, true).reverse();
-  const [leftRows, rightRows] = match(left, right, firstRows.length, how !== "inner");
+function joinRows({ left, right, count }: SharedKeys, how: string): Int32Array[] {
+  if (how === "right") return match(right, left, count, true).reverse();
+  const [leftRows, rightRows] = match(left, right, count, how !== "inner");
   if (how !== "outer") return [leftRows, rightRows];
-  const lone = positionsWhere(right.length, (row) => firstRows[right[row]] >= leftLength);
+  const onLeft = invert(left, count);
+  const lone = positionsWhere(right.length, (row) => onLeft[right[row]] < 0);
   const length = leftRows.length + lone.length;
   return [
     positionsOf(length, (i) => leftRows[i] ?? -1),
@@ -65,14 +73,17 @@ function joinRows(keys: readonly Column[], leftLength: number, how: string): Int
   ];
 }
 
-/** A look-up keeps each of one side's rows in its place, and then its columns need no copy. */
-function otherColumns(table: Table, keys: readonly string[], rows: Int32Array): Column[] {
-  const others = table.columns.filter(({ name }) => !keys.includes(name));
-  let same = 0;
-  while (same < rows.length && rows[same] === same) same++;
-  const isWhole = same === table.length && same === rows.length;
-  return isWhole ? others : others.map((column) => take(column, rows));
+/** Each left row's partner, if the merge is a look-up: one that keeps those rows once each, in place. */
+function lookUp({ left, right, count }: SharedKeys, how: string): Int32Array | undefined {
+  if (how !== "left" && how !== "inner") return undefined;
+  const rowOfKey = invert(right, count);
+  if (right.some((key, row) => rowOfKey[key] !== row)) return undefined;
+  const partners = takePositions(rowOfKey, left);
+  return how === "left" || !partners.includes(-1) ? partners : undefined;
 }
+
+const otherColumns = (table: Table, keys: readonly string[]): Column[] =>
+  table.columns.filter(({ name }) => !keys.includes(name));
 
 /**
  * Rows come in pandas' order: the left's, the right's for a right join, and sorted by key for an outer
@@ -84,19 +95,23 @@ export function mergeWith(left: Table, right: Table, options?: unknown): Table {
   const { on, how } = readOptions(options, { on: optional<Names>(), how: "inner" });
   checkOneOf("how", how, ["inner", "left", "right", "outer"]);
   const names = namesOf("on", on ?? left.names.filter((name) => right.has(name)));
-  const keys = names.map((name) => bothSides(left, right, name));
-  const [leftRows, rightRows] = joinRows(keys, left.length, how);
-  const keyRows = leftRows.includes(-1)
-    ? leftRows.map((row, i) => (row < 0 ? left.length + rightRows[i] : row))
-    : leftRows;
-  const columns = [
-    ...keys.map((key) => take(key, keyRows)),
-    ...otherColumns(left, names, leftRows),
-    ...otherColumns(right, names, rightRows),
-  ];
-  const order = how === "outer" && sortOrder(columns.slice(0, keys.length));
-  const ordered = order ? columns.map((column) => take(column, order)) : columns;
-  return new Table(numberRepeats(ordered, "_"));
+  const sides = names.map((name) => bothSides(left, right, name));
+  const [leftKeys, rightKeys] = [0, 1].map((side) => sides.map((both) => both[side]));
+  const shared = keysOfBoth(leftKeys, rightKeys);
+  const [ours, theirs] = [otherColumns(left, names), otherColumns(right, names)];
+
+  // The usual merge, in which the left's columns need no copy.
+  const partners = sides.every(([a, b]) => a.dtype === b.dtype) && lookUp(shared, how);
+  if (partners)
+    return new Table(numberRepeats([...leftKeys, ...ours, ...takeAll(theirs, partners)], "_"));
+
+  const [leftRows, rightRows] = joinRows(shared, how);
+  const keyRows = leftRows.map((row, i) => (row < 0 ? left.length + rightRows[i] : row));
+  const keys = sides.map((both, i) => take(stack(names[i], both), keyRows));
+  const columns = [...keys, ...takeAll(ours, leftRows), ...takeAll(theirs, rightRows)];
+  return new Table(
+    numberRepeats(how === "outer" ? takeAll(columns, sortOrder(keys)) : columns, "_"),
+  );
 }
 
 export function merge(options: unknown): Table {

@@ -38,11 +38,19 @@ const add: Operator = (left, right) =>
       )
     : addNumbers(left, right);
 
+type Order = (a: number, b: number) => boolean;
+
 /** NaN fails every such test, so numbers need no check for gaps. */
-function ordering(holds: (a: number, b: number) => boolean): Operator {
+function testNumbers(a: Float64Array, b: Float64Array, holds: Order): boolean[] {
+  const values = new Array<boolean>(a.length);
+  for (let i = 0; i < values.length; i++) values[i] = holds(a[i], b[i]);
+  return values;
+}
+
+function ordering(holds: Order): Operator {
   return (left, { values: right }) => {
     if (left.values instanceof Float64Array && right instanceof Float64Array)
-      return testCells(left, (a, row) => holds(a as number, right[row]));
+      return { name: left.name, dtype: "boolean", values: testNumbers(left.values, right, holds) };
     return testCells(
       left,
       (a, row) => !isMissing(a) && !isMissing(right[row]) && holds(compareCells(a, right[row]), 0),

@@ -1,6 +1,6 @@
 /** Between wide and long tables. */
 import { quote } from "../../common/check";
-import { cellsOf, columnOf, isMissing, positionsOf, stack, take } from "../core/column";
+import { cellsOf, columnOf, isMissing, positionsOf, stack, take, takeAll } from "../core/column";
 import type { Column } from "../core/column";
 import { hasGap, invert, keysOf } from "../core/keys";
 import { Labels } from "../core/labels";
@@ -18,7 +18,7 @@ export function transpose(table: Table): Table {
 /** The distinct keys in order, with a gap first as pandas has it here, and each row's place among them. */
 function sortedKeys(columns: readonly Column[]): { keys: Column[]; places: Int32Array } {
   const { codes, firstRows } = keysOf(columns);
-  const distinct = columns.map((column) => take(column, firstRows));
+  const distinct = takeAll(columns, firstRows);
   const isPresent = (column: Column): Column =>
     columnOf(
       column.name,
@@ -27,7 +27,7 @@ function sortedKeys(columns: readonly Column[]): { keys: Column[]; places: Int32
   const order = sortOrder(distinct.flatMap((column) => [isPresent(column), column]));
   const ranks = invert(order);
   return {
-    keys: distinct.map((column) => take(column, order)),
+    keys: takeAll(distinct, order),
     places: codes.map((code) => ranks[code]),
   };
 }

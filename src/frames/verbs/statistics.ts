@@ -10,14 +10,23 @@ function count({ values }: Column): number {
   return present;
 }
 
-function sum(column: Column, verb = "sum"): number {
+/** The sum of the values that are there, and how many they are. */
+function total(column: Column, verb: string): { sum: number; n: number } {
   const values = numbersOf(column, verb);
-  let total = 0;
-  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) total += values[i];
-  return total;
+  let sum = 0;
+  let n = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    sum += values[i];
+    n++;
+  }
+  return { sum, n };
 }
 
-const mean = (column: Column, verb = "mean"): number => sum(column, verb) / count(column);
+function mean(column: Column, verb = "mean"): number {
+  const { sum, n } = total(column, verb);
+  return sum / n;
+}
 
 /** The sample variance, which divides by n - 1. */
 function variance(column: Column, verb: string): number {
@@ -64,7 +73,7 @@ export function tally(column: Column): { distinct: Column; counts: number[] } {
   const counts = new Int32Array(firstRows.length);
   for (let row = 0; row < codes.length; row++) counts[codes[row]]++;
   const rows = firstRows.filter((row) => !isMissing(column.values[row]));
-  return { distinct: take(column, rows), counts: rows.map((row) => counts[codes[row]]) };
+  return { distinct: take(column, rows), counts: Array.from(rows, (row) => counts[codes[row]]) };
 }
 
 /** The commonest values, least first. */
@@ -82,7 +91,7 @@ const isPresent = (cell: Cell): boolean => !isMissing(cell);
 
 export const STATISTICS = {
   count,
-  sum: (column) => sum(column),
+  sum: (column) => total(column, "sum").sum,
   mean: (column) => mean(column),
   median: (column) => quantile(column, 0.5, "median"),
   var: (column) => variance(column, "var"),
