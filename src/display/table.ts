@@ -6,7 +6,7 @@ import { FIELDS } from "../emissions/row";
 import { toArray, type RowList } from "../emissions/row-list";
 import { sourceOfRows } from "../emissions/source-of-rows";
 import { notesOf } from "../formats/notes";
-import { cellAt, isMissing, labelName, type AnyFrame } from "../frames/frame";
+import { cellAt, hasNamedLabels, isMissing, labelName, type AnyFrame } from "../frames/frame";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
 import { formatColumn, type ShownCell } from "./table-cells";
 import { runTable, type TableData } from "./table-in-page";
@@ -39,14 +39,11 @@ function syntheticNote(source: Source | undefined): string[] {
 
 export function tableOfFrame(frame: AnyFrame): Table {
   const { columns, index, $isSeries } = frame;
-  const name = labelName(frame);
-  const hasLabels =
-    $isSeries || name !== undefined || index.some((label) => typeof label === "string");
   return {
     columns,
     length: index.length,
-    labels: hasLabels ? index : undefined,
-    labelName: name,
+    labels: $isSeries || hasNamedLabels(frame) ? index : undefined,
+    labelName: labelName(frame),
     notes: [...syntheticNote(sourceOf(frame)), ...notesOf(frame)],
     cell: (row, column) => cellAt(frame, row, column),
   };

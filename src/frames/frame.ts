@@ -72,6 +72,13 @@ export function labelName(frame: AnyFrame | Series): string | undefined {
   return tableOf(frame)?.labelName;
 }
 
+/** Whether the row labels were set, rather than left as row numbers. */
+export function hasNamedLabels(frame: AnyFrame): boolean {
+  return (
+    tableOf(frame)?.labels.origin.isNamed ?? frame.index.some((label) => typeof label === "string")
+  );
+}
+
 /** A column's values, with null for the missing ones. Row labels can be read by their name too. */
 export function columnValues(frame: AnyFrame, name: string): Cell[] {
   return cellsOf(frameTable(frame).column(name)).map((cell) => (isMissing(cell) ? null : cell));

@@ -30,7 +30,7 @@ export function reduceAlong(
   verb?: string,
 ): Table {
   if (axis === 0)
-    return Table.series(columnOf(UNNAMED, table.columns.map(reduce)), Labels.of(table.names));
+    return Table.series(columnOf(UNNAMED, table.columns.map(reduce)), Labels.ofNames(table.names));
   const read = rowReader(table, verb);
   const cells = Array.from({ length: table.length }, (_, row) => reduce(read(row)));
   return Table.series(columnOf(UNNAMED, cells), table.labels);

@@ -93,13 +93,13 @@ export class Grouping {
   }
 
   /** What `work` makes of each group's part of a column. */
-  private each<T>(column: Column, work: (part: Column) => T): T[] {
+  private each<T>(column: Column, work: (part: Column, group: number) => T): T[] {
     const { rows, starts } = this.buckets;
     const gathered = take(column, rows);
     // With no groups, a wrong argument or type is still an error.
-    if (this.count === 0) work(gathered);
+    if (this.count === 0) work(gathered, 0);
     return Array.from({ length: this.count }, (_, group) =>
-      work(slice(gathered, starts[group], starts[group + 1])),
+      work(slice(gathered, starts[group], starts[group + 1]), group),
     );
   }
 
@@ -109,7 +109,7 @@ export class Grouping {
   }
 
   /** A column with the table's rows, in their order, worked out group by group. */
-  change(column: Column, work: (part: Column) => Column): Column {
+  change(column: Column, work: (part: Column, group: number) => Column): Column {
     const changed = stack(column.name, this.each(column, work));
     return take(changed, invert(this.buckets.rows, this.table.length));
   }

@@ -1,6 +1,14 @@
 /** Row labels, which remember the table that they come from. */
 import { quote } from "../../common/check";
-import { isDate, packed, positionsOf, takePositions, type Cell, type Positions } from "./column";
+import {
+  isDate,
+  packed,
+  positionsOf,
+  takePositions,
+  type Cell,
+  type Column,
+  type Positions,
+} from "./column";
 
 /** Where a set of labels began. Two sets are from one table if they share this object. */
 interface Origin {
@@ -13,6 +21,10 @@ interface Origin {
   readonly name?: string;
   /** Set where a verb such as `pivot` made them, so that its result cannot be read without them. */
   readonly isData?: boolean;
+  /** Set where the labels were the names of columns, in which a year has become text. */
+  readonly wereNames?: boolean;
+  /** Where each row stands for a group: its keys. */
+  readonly groupKeys?: readonly Column[];
 }
 
 /** What stands for a cell in a Map, where two equal dates would differ. */
@@ -34,13 +46,24 @@ export class Labels {
   }
 
   /** The labels of a new table, from 0. */
-  static counting(length: number): Labels {
-    return new Labels({ length, isNamed: false });
+  static counting(length: number, groupKeys?: readonly Column[]): Labels {
+    return new Labels({ length, isNamed: false, groupKeys });
   }
 
   /** The labels of a new table. It takes over the array. */
   static of(labels: readonly Cell[], like: Partial<Origin> = {}): Labels {
-    return new Labels({ isNamed: true, ...like, length: labels.length, labels });
+    return new Labels({
+      isNamed: true,
+      ...like,
+      length: labels.length,
+      labels,
+      groupKeys: undefined,
+    });
+  }
+
+  /** The labels of a new table that has a row for each of these columns. */
+  static ofNames(names: readonly string[]): Labels {
+    return Labels.of(names, { wereNames: true });
   }
 
   /** A row's position in the table that it comes from. */
@@ -94,7 +117,11 @@ export class Labels {
       return Number.isInteger(label) && Number(label) >= 0 && Number(label) < this.length
         ? [Number(label)]
         : [];
-    const found = this.byLabel().get(keyOf(label)) ?? [];
+    const places = this.byLabel();
+    const found =
+      places.get(keyOf(label)) ??
+      (this.origin.wereNames ? places.get(String(label)) : undefined) ??
+      [];
     return typeof found === "number" ? [found] : found;
   }
 

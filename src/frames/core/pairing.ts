@@ -1,14 +1,44 @@
 /** The one rule for pairing rows, which serves masks, operators, new columns and `concat`. */
 import { reject } from "../../common/check";
-import { columnOf, hasValues, isDate, positionsOf, repeated, takeAll, type Column } from "./column";
+import {
+  columnOf,
+  hasValues,
+  isDate,
+  positionsOf,
+  repeated,
+  takeAll,
+  takePositions,
+  type Column,
+} from "./column";
+import { invert, keysOfBoth } from "./keys";
 import type { Labels } from "./labels";
 import { Table, UNNAMED } from "./table";
 
 function byName(ours: Labels, theirs: Labels): Int32Array | undefined {
   if (!ours.origin.isNamed || !theirs.origin.isNamed || ours.hasRepeats || theirs.hasRepeats)
     return undefined;
-  const partners = positionsOf(ours.length, (row) => theirs.find(ours.at(row))[0] ?? -1);
+  const find = (from: Labels, to: Labels): Int32Array =>
+    positionsOf(from.length, (row) => to.find(from.at(row))[0] ?? -1);
+  // Only labels that were names know that "2020" may be 2020.
+  const partners =
+    ours.origin.wereNames && !theirs.origin.wereNames
+      ? invert(find(theirs, ours), ours.length)
+      : find(ours, theirs);
   return partners.some((partner) => partner >= 0) ? partners : undefined;
+}
+
+const groupKeysOf = ({ origin: { groupKeys = [] }, rows }: Labels): readonly Column[] =>
+  rows ? takeAll(groupKeys, rows) : groupKeys;
+
+/** Groups are in the order first seen, so two results for the same groups may differ in their order. */
+function byGroup(ours: Labels, theirs: Labels): Int32Array | undefined {
+  const [ourNames, theirNames] = [ours, theirs].map(({ origin }) =>
+    JSON.stringify(origin.groupKeys?.map(({ name }) => name)),
+  );
+  if (!ourNames || ourNames !== theirNames || ours.length !== theirs.length) return undefined;
+  const { left, right, count } = keysOfBoth(groupKeysOf(ours), groupKeysOf(theirs));
+  const partners = takePositions(invert(right, count), left);
+  return count === ours.length && !partners.includes(-1) ? partners : undefined;
 }
 
 const REPEATED = -2;
@@ -35,11 +65,15 @@ function withinTable(ours: Labels, theirs: Labels): Int32Array | undefined {
  *
  * 1. Named labels of different tables pair by label, if none repeats and some are in common.
  * 2. Rows of one table pair by label, if the other side has all of ours.
- * 3. Otherwise rows pair by position, and different lengths are an error.
+ * 3. Figures for the same groups pair by the groups' keys.
+ * 4. Otherwise rows pair by position, and different lengths are an error.
  */
 export function pairRows(ours: Labels, theirs: Labels): Int32Array | undefined {
   if (ours === theirs) return undefined;
-  const partners = (ours.origin === theirs.origin ? withinTable : byName)(ours, theirs);
+  const partners =
+    ours.origin === theirs.origin
+      ? withinTable(ours, theirs)
+      : (byName(ours, theirs) ?? byGroup(ours, theirs));
   if (!partners) checkLengths(ours.length, theirs.length);
   return partners;
 }

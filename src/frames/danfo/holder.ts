@@ -2,6 +2,7 @@
 import { cellsOf, columnOf, type Cell } from "../core/column";
 import { Labels } from "../core/labels";
 import { Table } from "../core/table";
+import { copies, type Copies } from "./copies";
 
 /** The parts of a Danfo frame or series that are used here, which its own types hide. */
 export interface Holder {
@@ -11,11 +12,10 @@ export interface Holder {
   addColumn(name: string, values: unknown, options: { inplace: true }): void;
 }
 
-/** The arrays are built when they are first asked for. They are copies, so changing them harms nothing. */
 interface Held {
   table: Table;
-  values?: Cell[] | Cell[][];
-  index?: Cell[];
+  values?: Copies<Cell[] | Cell[][]>;
+  index?: Copies<Cell[]>;
 }
 
 const held = new WeakMap<object, Held>();
@@ -45,9 +45,12 @@ const field = (read: (state: Held) => unknown): PropertyDescriptor => ({
 const FIELDS: PropertyDescriptorMap = {
   $data: field((state) => {
     const { table } = state;
-    return (state.values ??= table.isSeries ? cellsOf(table.only) : table.toRows());
+    const copy = (): Cell[] | Cell[][] => (table.isSeries ? cellsOf(table.only) : table.toRows());
+    return (state.values ??= copies(copy, table.length * table.columns.length))();
   }),
-  $index: field((state) => (state.index ??= state.table.labels.toArray())),
+  $index: field((state) =>
+    (state.index ??= copies(() => state.table.labels.toArray(), state.table.length))(),
+  ),
   $columns: field(({ table }) => table.names),
   $dtypes: field(({ table }) => table.columns.map(({ dtype }) => dtype)),
 };

@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import { cellsOf, isMissing, numbersOf, type Cell } from "../core/column";
 import type { Table } from "../core/table";
 import { head } from "../verbs/select";
+import { withDataLabels } from "../verbs/structure";
 import { toCSV } from "../verbs/to-csv";
 import { define, defineGetter, freeFunction, subjectOf, wrap } from "./bind";
 import { BASE, inner, library, tensorflow } from "./library";
@@ -34,10 +35,21 @@ function printHeadOnly(prototype: object): void {
 function writeGapsAsEmpty(writers: { $toExcel: (frame: object, options: unknown) => void }): void {
   const { $toExcel } = writers;
   writers.$toExcel = (frame, options) => {
-    const table = subjectOf<Table>(frame);
+    const table = withDataLabels(subjectOf<Table>(frame));
     const blank = (cell: Cell): Cell => (isMissing(cell) ? null : cell);
     const values = table.toRows().map((row) => row.map(blank));
     $toExcel({ columns: table.names, values }, options);
+  };
+}
+
+/** Danfo's writer knows only columns. A series keeps the shape that Danfo gives it. */
+function writeLabelsInJson(writers: {
+  $toJSON: (frame: unknown, options: unknown) => unknown;
+}): void {
+  const { $toJSON } = writers;
+  writers.$toJSON = (frame, options) => {
+    const table = subjectOf<Table>(frame as object);
+    return $toJSON(table.isSeries ? frame : wrap(withDataLabels(table), []), options);
   };
 }
 
@@ -54,6 +66,7 @@ export function bindOutput(): void {
   });
   define(inner("io/node/io.csv"), "$toCSV", freeFunction(toCSV));
   writeGapsAsEmpty(inner("io/node/io.excel"));
+  writeLabelsInJson(inner("io/node/io.json"));
   for (const [base, { prototype }] of [
     [BASE.frame, library.DataFrame],
     [BASE.series, library.Series],

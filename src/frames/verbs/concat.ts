@@ -7,6 +7,7 @@ import { Labels } from "../core/labels";
 import { checkAxis, listOf, readOptions } from "../core/options";
 import { paired, pairRows } from "../core/pairing";
 import { Table } from "../core/table";
+import { withDataLabels } from "./structure";
 
 /** Gives each column a name of its own, by numbering those that repeat an earlier one. */
 export function numberRepeats(columns: readonly Column[], joiner: string): Column[] {
@@ -62,7 +63,8 @@ export function concat(options: unknown): Table {
   checkNotEmpty("dfList", dfList, "frame or series");
   for (const table of dfList as unknown[])
     if (!(table instanceof Table)) reject("Each item of dfList", "a frame or a series", table);
-  if (checkAxis(axis) === 0) return concatRows(dfList);
+  if (checkAxis(axis) === 0)
+    return concatRows(dfList.map((table) => (table.isSeries ? table : withDataLabels(table))));
   const [first, ...others] = dfList;
   return others.reduce(sideBySide, new Table(first.columns, first.labels));
 }
@@ -72,7 +74,7 @@ function rowsToAppend(table: Table, added: unknown): Table {
     return added instanceof Table ? added : Table.series(columnOf(table.only.name, listOf(added)));
   if (added instanceof Table) {
     if (added.isSeries)
-      return Table.fromRows(table.names, [[...paired(Labels.of(table.names), added).values]]);
+      return Table.fromRows(table.names, [[...paired(Labels.ofNames(table.names), added).values]]);
     // Danfo lets a frame whose columns have other names be appended by position.
     const hasNoName = !added.names.some((name) => table.has(name));
     return hasNoName ? Table.fromRows(table.names, added.toRows()) : added;

@@ -26,7 +26,7 @@ function toNumber(cell: Cell, name: string): number {
   const value = Number(cell);
   if (!Number.isNaN(value)) return value;
   throw new Error(
-    `Column ${quote(name)} holds ${quote(cell)}, which is not a number. To make gaps of such text, use map(parseFloat).`,
+    `Column ${quote(name)} holds ${quote(cell)}, which is not a number. To make gaps of such text, use map((text) => Number(text || NaN)).`,
   );
 }
 
@@ -116,7 +116,7 @@ export function applyToLines(
   const isByRow = readAxis(options) === 1;
   const results = (isByRow ? table.toRows() : table.columns.map(cellsOf)).map((line) => work(line));
   if (results.length === 0 || !results.every(isList)) {
-    const labels = isByRow ? table.labels : Labels.of(table.names);
+    const labels = isByRow ? table.labels : Labels.ofNames(table.names);
     return Table.series(columnOf(UNNAMED, results), labels);
   }
   const { length } = results[0];

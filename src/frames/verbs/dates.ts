@@ -6,7 +6,10 @@ import { optional, readOptions } from "../core/options";
 import type { Table } from "../core/table";
 
 const ISO_DATE =
-  /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:Z|[+-]\d\d:?\d\d)?)?)?)?$/;
+  /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)?)?)?)?$/;
+
+/** 29, 30 or 31 where the day stands. In a month that lacks it, JavaScript runs on into the next. */
+const LAST_DAYS = /^(\d\d?[/-]|\d{4}\/\d\d?\/|[a-z]+\.? )?(29|3[01])\b/i;
 
 /** Dates with points put the day first wherever they are used. JavaScript would take it for the month. */
 function inIsoOrder(text: string): string {
@@ -26,18 +29,28 @@ function wallClock(cell: Cell): Date {
     const date = new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}Z`);
     // JavaScript would take 30 February for a day in March.
     if (date.getUTCDate() === Number(day)) return date;
-  } else if (isDate(cell) || /\d{4}|\d[/.-]\d+[/.-]\d/.test(text)) {
+  } else if (isDate(cell) || (/\D/.test(text) && /\d{4}|\d[/.-]\d+[/.-]\d/.test(text))) {
     const local = new Date(isDate(cell) ? cell : text);
     const date = new Date(0);
     date.setUTCFullYear(local.getFullYear(), local.getMonth(), local.getDate());
     date.setUTCHours(local.getHours(), local.getMinutes(), local.getSeconds());
-    if (!Number.isNaN(date.getTime())) return date;
+    const hasRunOver = !isDate(cell) && date.getUTCDate() <= 3 && LAST_DAYS.test(text);
+    if (!Number.isNaN(date.getTime()) && !hasRunOver) return date;
   }
   return reject("Each value", 'a date such as "2020-12-31"', cell);
 }
 
 /** The date and time as written, in the machine's time zone. */
 export const readDate = (cell: Cell): Date => new Date(wallClock(cell).toISOString().slice(0, -1));
+
+/** An ISO date with the fields that `dt` reads, and the machine's offset, so that the instant is kept too. */
+export function writeDate(date: Date): string {
+  const minutes = -date.getTimezoneOffset();
+  if (minutes === 0) return date.toISOString();
+  const wall = new Date(date.getTime() + 60_000 * minutes).toISOString().slice(0, -1);
+  const offset = new Date(60_000 * Math.abs(minutes)).toISOString().slice(11, 16);
+  return `${wall}${minutes < 0 ? "-" : "+"}${offset}`;
+}
 
 const part =
   (read: (date: Date) => Cell) =>

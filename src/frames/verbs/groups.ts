@@ -45,6 +45,8 @@ function besideKeys({ table, keys, groupOfRow }: Grouping, columns: readonly Col
   return new Table(kept, table.labels.take(rows, true));
 }
 
+const groupLabels = ({ count, keys }: Grouping): Labels => Labels.counting(count, keys);
+
 function aggregate(groups: Grouping, work: readonly (readonly [Column, string])[]): Table {
   const runs = work.filter(([, operation]) => RUNNERS.has(operation)).length;
   if (runs > 0 && runs < work.length)
@@ -53,7 +55,9 @@ function aggregate(groups: Grouping, work: readonly (readonly [Column, string])[
     ...(runs ? groups.change(column, RUNNERS.get(operation)!) : reduce(groups, column, operation)),
     name: `${column.name}_${operation}`,
   }));
-  return runs ? besideKeys(groups, columns) : new Table([...groups.keys, ...columns]);
+  return runs
+    ? besideKeys(groups, columns)
+    : new Table([...groups.keys, ...columns], groupLabels(groups));
 }
 
 export const aggregateAll =
@@ -87,7 +91,7 @@ export const end =
   (groups: Grouping): Table => {
     const columns = groups.chosen ?? groups.table.columns;
     const values = columns.map((column) => reduce(groups, column, operation));
-    return afterKeys(namedKeys(groups), values);
+    return afterKeys(namedKeys(groups), values).withLabels(groupLabels(groups));
   };
 
 /** What Danfo calls a column of one figure for each group. */
@@ -95,19 +99,22 @@ const ONE_FIGURE = "applyOps";
 
 export function size(groups: Grouping): Table {
   const sizes = positionsOf(groups.count, (group) => groups.rowsOf(group).length);
-  return afterKeys(namedKeys(groups), [columnOf(ONE_FIGURE, sizes, "int32")]);
+  const figures = [columnOf(ONE_FIGURE, sizes, "int32")];
+  return afterKeys(namedKeys(groups), figures).withLabels(groupLabels(groups));
 }
 
 /** The chosen columns, or all of them. */
 const contents = ({ table, chosen }: Grouping): Table => table.withColumns(chosen ?? table.columns);
 
-/** What `apply`'s function returned, as rows. A series, a record or a value makes one row. */
-function asRows(result: unknown): Table {
+/** What `apply`'s function returned, as rows. A record, a value or a summary of the columns makes one row. */
+function asRows(result: unknown, whole: Table): Table {
   if (!(result instanceof Table)) {
     const isRecord = typeof result === "object" && result !== null && !Array.isArray(result);
     return Table.fromRecords([isRecord ? result : { [ONE_FIGURE]: result }]);
   }
   if (!result.isSeries) return result;
+  if (result.labels.origin === whole.labels.origin)
+    return new Table([{ ...result.only, name: ONE_FIGURE }], result.labels);
   const names = result.length === 1 ? [ONE_FIGURE] : result.labels.toArray().map(String);
   return Table.fromRows(names, [cellsOf(result.only)]);
 }
@@ -115,7 +122,7 @@ function asRows(result: unknown): Table {
 export function apply(groups: Grouping, work: (group: Table) => unknown): Table {
   const whole = contents(groups);
   const parts = Array.from({ length: groups.count }, (_, group) =>
-    asRows(work(whole.take(groups.rowsOf(group)))),
+    asRows(work(whole.take(groups.rowsOf(group))), whole),
   );
   const owners = parts.flatMap(({ length }, group) => new Array<number>(length).fill(group));
   const keys = namedKeys(groups).map((key) => take(key, owners));
@@ -164,10 +171,11 @@ export const withinGroups =
 export function transform(groups: Grouping, how: string | ((part: Table) => unknown)): Table {
   if (typeof how !== "string") {
     checkFunction("transform's argument", how);
-    return withinGroups((part) => {
-      const labels = Labels.counting(part.values.length);
+    const work = (part: Column, group: number): Column => {
+      const labels = groups.table.labels.take(groups.rowsOf(group));
       return paired(labels, how(Table.series(part, labels)), "What transform's function returns");
-    })(groups);
+    };
+    return groups.table.withColumns(groups.columns.map((column) => groups.change(column, work)));
   }
   const operation = operationName(how);
   if (RUNNERS.has(operation)) return withinGroups(RUNNERS.get(operation)!)(groups);

@@ -1,7 +1,9 @@
 /** Arithmetic, comparisons and logic, cell by cell. */
 import { reject } from "../../common/check";
 import {
+  hasValues,
   isMissing,
+  isNumeric,
   mapCells,
   mapNumbers,
   numberColumn,
@@ -16,6 +18,7 @@ import { checkAxis, optional, readOptions } from "../core/options";
 import { compareCells } from "../core/order";
 import { isList, paired, pairedColumns } from "../core/pairing";
 import { Table } from "../core/table";
+import { cast } from "./convert";
 
 export type Operator = (left: Column, right: Column) => Column;
 
@@ -58,6 +61,21 @@ function ordering(holds: Order): Operator {
   };
 }
 
+/** Beside dates, text is read as a date. A number would be taken for milliseconds, and is refused. */
+function comparing(compare: Operator): Operator {
+  const asDates = (column: Column): Column => {
+    if (isNumeric(column) && hasValues(column))
+      throw new Error(
+        'Cannot compare dates with numbers. Give a date such as "2020-12-31", or use dt.year().',
+      );
+    return cast(column, "datetime");
+  };
+  return (left, right) =>
+    (left.dtype === "datetime") === (right.dtype === "datetime")
+      ? compare(left, right)
+      : compare(asDates(left), asDates(right));
+}
+
 /** As in pandas, true is 1. */
 const plain = (cell: Cell): Cell => (typeof cell === "boolean" ? Number(cell) : keyOf(cell));
 const areEqual = (a: Cell, b: Cell): boolean => a !== null && (a === b || plain(a) === plain(b));
@@ -71,12 +89,12 @@ export const OPERATORS = {
   pow: arithmetic("pow", (a, b) => (a === 1 || (a === -1 && Math.abs(b) > 2 ** 53) ? 1 : a ** b)),
   maximum: arithmetic("maximum", Math.max),
   minimum: arithmetic("minimum", Math.min),
-  lt: ordering((a, b) => a < b),
-  le: ordering((a, b) => a <= b),
-  gt: ordering((a, b) => a > b),
-  ge: ordering((a, b) => a >= b),
-  eq: (left, { values }) => testCells(left, (a, row) => areEqual(a, values[row])),
-  ne: (left, { values }) => testCells(left, (a, row) => !areEqual(a, values[row])),
+  lt: comparing(ordering((a, b) => a < b)),
+  le: comparing(ordering((a, b) => a <= b)),
+  gt: comparing(ordering((a, b) => a > b)),
+  ge: comparing(ordering((a, b) => a >= b)),
+  eq: comparing((left, { values }) => testCells(left, (a, row) => areEqual(a, values[row]))),
+  ne: comparing((left, { values }) => testCells(left, (a, row) => !areEqual(a, values[row]))),
   and: (left, { values }) => testCells(left, (a, row) => Boolean(a) && Boolean(values[row])),
   or: (left, { values }) => testCells(left, (a, row) => Boolean(a) || Boolean(values[row])),
 } satisfies Record<string, Operator>;
@@ -102,6 +120,13 @@ function pairFrames(table: Table, other: Table): (column: Column) => Column {
     other.has(name) ? columns[other.placeOf(name)] : repeated(name, NaN, table.length);
 }
 
+/** A group's row-by-row result is a frame of one column, where pandas has a series. It works as one. */
+function servesAsSeries(table: Table, other: Table, axis: unknown): boolean {
+  if (other.columns.length !== 1) return false;
+  if (axis !== undefined) return checkAxis(axis) === 0;
+  return table.columns.length === 1 && other.labels.origin === table.labels.origin;
+}
+
 /** Gives each of a table's columns its other side. */
 function otherSide(
   table: Table,
@@ -109,8 +134,10 @@ function otherSide(
   options: unknown,
 ): (column: Column, place: number) => Column {
   const { axis } = readOptions(options, { axis: optional<unknown>() });
-  const isAlongRows = checkAxis(axis ?? 1) === 1 && !table.isSeries;
-  if (other instanceof Table && !other.isSeries && !table.isSeries) return pairFrames(table, other);
+  const isOneColumn = other instanceof Table && servesAsSeries(table, other, axis);
+  const isAlongRows = checkAxis(axis ?? 1) === 1 && !table.isSeries && !isOneColumn;
+  if (other instanceof Table && !other.isSeries && !table.isSeries && !isOneColumn)
+    return pairFrames(table, other);
   if (!isAlongRows || !(other instanceof Table || isList(other))) {
     const column = paired(table.labels, other);
     return () => column;
@@ -121,7 +148,7 @@ function otherSide(
       "The series has a value for each row, but would be paired with the columns. Pass { axis: 0 }.",
     );
   }
-  const { values } = paired(Labels.of(table.names), other);
+  const { values } = paired(Labels.ofNames(table.names), other);
   return ({ name }, place) => repeated(name, values[place], table.length);
 }
 

@@ -12,7 +12,7 @@ export function transpose(table: Table): Table {
   const columns = table.labels
     .toArray()
     .map((label, row) => columnOf(String(label), table.row(row)));
-  return new Table(columns, Labels.of(table.names));
+  return new Table(columns, Labels.ofNames(table.names));
 }
 
 /** The distinct keys in order, with a gap first as pandas has it here, and each row's place among them. */

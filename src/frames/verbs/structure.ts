@@ -81,6 +81,10 @@ export function labelsToColumn(table: Table): Table {
   return new Table([table.labelColumn(), ...table.columns]);
 }
 
+/** The table with its labels as a column, if a verb such as `pivot` made them of data. */
+export const withDataLabels = (table: Table): Table =>
+  table.labels.origin.isData ? labelsToColumn(table) : table;
+
 /** As in Danfo, the old labels are dropped unless `drop` is false. */
 export function resetIndex(table: Table, options?: unknown): Table {
   const { drop } = readOptions(options, { drop: true });

@@ -75,7 +75,10 @@ export function frameCorr(table: Table, options?: unknown): Table {
   const against = (y: Column): number[] => columns.map((x) => correlation(moments(x, y, "corr")));
   return new Table(
     columns.map((y) => columnOf(y.name, against(y), "float32")),
-    Labels.of(columns.map(({ name }) => name)),
+    Labels.of(
+      columns.map(({ name }) => name),
+      { wereNames: true, isData: true },
+    ),
   );
 }
 

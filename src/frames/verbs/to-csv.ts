@@ -4,11 +4,12 @@ import { writeWhole } from "../../common/files";
 import { isDate, isMissing, type Cell } from "../core/column";
 import { optional, readOptions } from "../core/options";
 import type { Table } from "../core/table";
+import { writeDate } from "./dates";
 import { labelsToColumn } from "./structure";
 
 function textOf(cell: Cell): string {
   if (isMissing(cell)) return "";
-  return typeof cell === "object" && isDate(cell) ? (cell as Date).toISOString() : String(cell);
+  return typeof cell === "object" && isDate(cell) ? writeDate(cell) : String(cell);
 }
 
 /** The text, or with `filePath` nothing. Row labels are written if a verb made them of data. */
