@@ -101,6 +101,26 @@ function pick(candidates: Candidate[], weights: number[]): Candidate[] {
   return picked;
 }
 
+/** Warming by the end of the series, if all that drives it stays as in the last observed year. */
+function heldWarming(member: Member): number {
+  const last = measuredWarming.at(-1)![0] - FIRST_YEAR;
+  const held = Object.entries(history).map(([name, series]) => [
+    name,
+    series.slice().fill(series[last], last),
+  ]);
+  const { temperature } = new Climate(member, Object.fromEntries(held) as typeof history).runTo();
+  return temperature.at(-1)! - baselineOf(temperature);
+}
+
+/**
+ * Mixes a sorted list so that its first n items, or every nth, come evenly from all of it. Place i
+ * takes its rank from the fraction of i·√13. The smaller primes set the sea's parameters by place.
+ */
+function mixed<Item>(sorted: readonly Item[]): Item[] {
+  const shares = sorted.map((_, i) => (0.5 + i * Math.sqrt(13)) % 1);
+  return shares.map((share) => sorted[shares.filter((other) => other < share).length]);
+}
+
 const random = seededRandom(SEED);
 const candidates: Candidate[] = [];
 for (let draw = 0; draw < DRAWS; draw++) {
@@ -114,7 +134,8 @@ candidates.sort(
     bandOf(a, "equilibriumSensitivity") - bandOf(b, "equilibriumSensitivity") ||
     a.recentWarming - b.recentWarming,
 );
-const ensemble = pick(candidates, weigh(candidates));
+const picked = pick(candidates, weigh(candidates));
+const ensemble = mixed(picked.sort((a, b) => heldWarming(a.member) - heldWarming(b.member)));
 
 console.log(
   `${candidates.length} of ${DRAWS} draws agree with the observations. Kept ${ensemble.length}:`,

@@ -11,7 +11,8 @@ const load = lazy(() => {
 
 /**
  * The ensemble that projections use. Together its members agree with observed warming and CO2, and
- * with the assessed range of climate sensitivity.
+ * with the assessed range of climate sensitivity. Cool and hot ones are mixed evenly, so the first
+ * 50, or every tenth, are a fair sample for a quick run.
  *
  * @example calibratedMembers().length // 500
  */

@@ -27,7 +27,7 @@ export type FullDrivers = Record<keyof Drivers, Float64Array>;
 export const GAS_SERIES = ["ch4Emissions", "n2oEmissions", "so2Emissions"] as const;
 const SERIES = ["emissions", "otherForcing", "aerosolForcing", ...GAS_SERIES] as const;
 
-/** A checked copy, with zeros for each series that is missing and not `required`. */
+/** A checked copy, with zeros for what is missing. With nothing `required`, any one gas is. */
 export function checkedDrivers(
   drivers: Partial<Drivers>,
   required: readonly (keyof Drivers)[] = [],
@@ -36,7 +36,10 @@ export function checkedDrivers(
   const given = SERIES.filter(
     (name) => required.includes(name) || (drivers[name] ?? null) !== null,
   );
-  if (given.length === 0) throw new Error(`Give at least one of ${GAS_SERIES.join(", ")}.`);
+  if (required.length === 0 && !GAS_SERIES.some((gas) => given.includes(gas)))
+    throw new Error(
+      `Give at least one of ${GAS_SERIES.join(", ")}. For CO2's emissions, use runEnsemble.`,
+    );
   const years = drivers[given[0]]?.length ?? 0;
 
   const copyOf = (name: keyof Drivers): Float64Array => {

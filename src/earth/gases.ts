@@ -95,7 +95,7 @@ export function gasesOf({
  * From emissions of methane, nitrous oxide and sulphur dioxide, in million tonnes a year, to what is
  * in the air (ppb) and its forcing (W/m²) at the end of each year. These are the same in every member.
  *
- * @throws If the lengths differ, or a value is negative or not finite.
+ * @throws If none of the three is given, the lengths differ, or a value is negative or not finite.
  * @example runGases({ ch4Emissions: [1000, 0] }).ch4 // about [1060, 1023]
  */
 export function runGases(emissions: GasEmissions): GasRun {

@@ -2,7 +2,7 @@ import { checkInteger, checkNumber, checkOptions } from "../common/check";
 import type { Policy, PolicyContext } from "../simulator/policy";
 
 export interface PledgeTerms {
-  /** The last year in which emissions grow. */
+  /** The last year in which emissions grow. A classroom run lists that peak under the next year. */
   peakYear: number;
   /** The yearly cut after the peak: 5 means 5% of the year before. */
   cutPercent: number;

@@ -24,11 +24,12 @@ import { startingWorld, type PolicyPlan, type World } from "./starting-world";
 export interface CountriesOptions extends PolicyPlan, PathwayOptions, TableOptions {
   /** What land use and the other gases follow. Default: "ssp245". */
   pathway?: PathwayName;
-  /** Default: `calibratedMembers()`. */
+  /** Default: `calibratedMembers()`. Its first 50 give a quicker and rougher run. */
   members?: readonly Member[];
   /**
    * Runs the policies for every member. By default that happens only if one of them reads the
-   * temperature, calls `Math.random`, or acts differently in the first four members.
+   * temperature, calls `Math.random`, or acts differently in the first four members. The last gives
+   * a warning, unless this option says that it is meant.
    */
   eachMember?: boolean;
 }

@@ -7,6 +7,7 @@
  * that they share, and the second cannot be seen from here.
  */
 import { inspect } from "node:util";
+import { quote } from "../common/check";
 import { Baseline, NeighborAverage, Reducing } from "../simulator/policies";
 import {
   checkPolicy,
@@ -111,6 +112,19 @@ function runMember(
   }
 }
 
+/** `at` is the first place in the rates where two members differ for no reason that was noticed. */
+function warnOfCarryOver({ actors, startYear }: World, at: number): void {
+  const [{ name }, year] = [actors[at % actors.length], startYear + Math.floor(at / actors.length)];
+  console.warn(
+    [
+      `runCountries: the result may be wrong. What ${quote(name)} emits in ${year} differs between members, though the first member's policies never read the temperature.`,
+      "The policies run once for each member, so a variable outside them, such as a shared budget, starts where the last member left it.",
+      "Reset it in the function that makes a policy: (rate) => { spent = 0; return { rate, emit() { … } }; }.",
+      "If the members are meant to differ, as with a seeded generator, pass eachMember: true.",
+    ].join("\n"),
+  );
+}
+
 /**
  * Takes every climate from the start year to 2100, and gives the mean rates over the members. The
  * climates share their inputs, so one that runs no policies finds the last one's emissions there.
@@ -137,7 +151,9 @@ export function runPolicies(
       firstRates = rates.slice();
     } else {
       runMember(world, newPolicies(world, m), climate, emit, rates);
-      membersDiffer ||= rates.some((rate, i) => rate !== firstRates[i]);
+      const at = membersDiffer ? -1 : rates.findIndex((rate, i) => rate !== firstRates[i]);
+      if (at >= 0) warnOfCarryOver(world, at);
+      membersDiffer ||= at >= 0;
     }
     for (let i = 0; i < rates.length; i++) totals[i] += rates[i];
     membersRun++;

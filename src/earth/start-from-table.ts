@@ -36,6 +36,14 @@ const MAX_AGE = 10;
 const [MIN_SHARE, MAX_SHARE] = [0.5, 1.2];
 /** With this many, a sum that is the world's in some unit is no coincidence. */
 const MOST_COUNTRIES = 100;
+/** The least share of the world that so many countries can have. The smallest ones have more. */
+const LEAST_SHARES = [
+  { countries: 190, share: 0.3 },
+  { countries: 170, share: 0.05 },
+  { countries: MOST_COUNTRIES, share: 0.001 },
+  { countries: 0, share: 0 },
+];
+const PER_PERSON = /(per|\/)[\W_]*(capita|cap\b|person|head|inhabitant)/i;
 
 const AGGREGATE = "an aggregate";
 const REASONS = { aggregate: AGGREGATE, uncoded: "no country today", unknown: "an unknown name" };
@@ -66,11 +74,18 @@ function scaleOf(totals: readonly Total[], column: string, unit: Unit | undefine
   const likely = totals.length >= MOST_COUNTRIES ? UNITS.find(isWorld) : undefined;
   // A few countries add up to little, and only the user can say that the unit is right even so.
   const mayBeSmall = (unit !== undefined || column === COURSE_TOTAL) && likely === undefined;
-  if (isWorld(taken) || (mayBeSmall && shareIn(taken) < MIN_SHARE)) return MEGATONNES[taken];
+  const least = mayBeSmall
+    ? LEAST_SHARES.find(({ countries }) => totals.length >= countries)!.share
+    : MIN_SHARE;
+  if (shareIn(taken) >= least && shareIn(taken) <= MAX_SHARE) return MEGATONNES[taken];
 
+  const ifSmall =
+    unit === undefined
+      ? ` If it is, as for only some countries, give its unit: ${UNITS.map(quote).join(", ")}.`
+      : "";
   const advice = likely
     ? `It fits unit: "${likely}".`
-    : `It must be each country's CO2 from fossil fuels and industry: not carbon, not per person, and without land use or other gases. If it is, as for only some countries, give its unit: ${UNITS.map(quote).join(", ")}.`;
+    : `It must be each country's CO2 from fossil fuels and industry: not carbon, not per person, and without land use or other gases.${ifSmall}`;
   throw new Error(
     `Read as ${taken}, ${quote(column)} adds up to ${formatAmount(shareIn(taken) * world)} million tonnes in ${year}, where the world emits about ${formatAmount(world)}. ${advice}`,
   );
@@ -105,6 +120,8 @@ export function startFromTable(frame: AnyFrame, { columns = {}, unit }: TableOpt
     throw new Error('Name the column of CO2 totals, as in { columns: { total: "co2" } }.');
   const { total = COURSE_TOTAL } = columns;
   const amounts = columnNumbers(frame, total);
+  if (PER_PERSON.test(total))
+    reject("columns.total", "a column of whole countries' totals, not per person", total);
   const yearIn = yearsOf(frame, columns.year);
   const { names, places } = countryRows(frame, { country: columns.country });
 

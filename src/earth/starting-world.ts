@@ -10,7 +10,8 @@ import { checkStartYear } from "./pathways";
 /**
  * Makes a country's policy from its starting rate in million tonnes a year, because one absolute
  * step cannot fit both China and Malta. It must make a new policy at every call.
- * `country` is spelt as in the data.
+ * `country` is spelt as in the data. Members run one after another, and all of a member's policies
+ * are made before any acts, so this is the place to reset a variable that policies share.
  */
 export type PolicyMaker = (startRate: number, country: string) => Policy;
 

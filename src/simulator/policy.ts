@@ -2,7 +2,10 @@ import { quote, reject } from "../common/check";
 
 /** What a country knows when it decides: the state from before this year's emissions. */
 export interface PolicyContext {
-  /** The year whose emissions are being decided. */
+  /**
+   * On the real Earth, the year whose emissions are being decided. In the classroom world, the
+   * simulator's `year` before the step, so a run lists these emissions under `year + 1`.
+   */
   readonly year: number;
   /** The country's own in the classroom world; global warming in °C on the real Earth. */
   readonly temperature: number;

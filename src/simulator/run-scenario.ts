@@ -15,7 +15,7 @@ export interface WorldState {
   /** ppm. */
   readonly bad: number;
   readonly temperatures: readonly number[];
-  /** ppm emitted in the year that just ended. Null at the start. */
+  /** ppm emitted in the step to `year`, for which policies were told `year - 1`. Null at the start. */
   readonly emissions: readonly number[] | null;
 }
 

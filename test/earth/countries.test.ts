@@ -1,13 +1,7 @@
 import { expect } from "chai";
-import {
-  Baseline,
-  calibratedMembers,
-  Pledge,
-  Reducing,
-  runCountries,
-  TemperaturePanic,
-} from "climate-lab";
+import { Baseline, Pledge, Reducing, runCountries, TemperaturePanic } from "climate-lab";
 import { madeUp, realEmissions } from "../support/rows";
+import { coolToHot } from "./members";
 
 const rows = madeUp(
   ["France", 2019, 0, 999],
@@ -18,7 +12,7 @@ const rows = madeUp(
   ["Japan", 2020, 0, 1000],
   ["World", 2020, 0, 9999],
 );
-const members = [calibratedMembers()[5], calibratedMembers()[495]];
+const members = [coolToHot[5], coolToHot[495]];
 const run = (options) => runCountries(rows, { members, ...options });
 const ratesIn = ({ emissions }, year) =>
   Object.fromEntries(

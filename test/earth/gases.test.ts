@@ -69,7 +69,8 @@ describe("methane, nitrous oxide and sulphate", () => {
     );
     expect(() => runGases({ n2oEmissions: 3 })).to.throw("n2oEmissions must be an array");
     expect(() => runGases({ ch4: [1] })).to.throw('Did you mean "ch4Emissions"');
-    expect(() => runGases({})).to.throw("at least one of");
+    for (const noGas of [{}, { emissions: [300, 300] }])
+      expect(() => runGases(noGas)).to.throw("at least one of ch4Emissions");
     expect(() => runGases({ ch4Emissions: [1e300] })).to.throw("not finite");
     expect(() =>
       runEnsemble(reference.members, { emissions: [1], otherForcing: [0], so2Emissions: [NaN] }),

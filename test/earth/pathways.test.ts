@@ -5,9 +5,12 @@ import {
   observedClimate,
   PATHWAYS,
   projectPathway,
+  runCountries,
   runPathway,
 } from "climate-lab";
 import { quantile } from "simple-statistics";
+import { madeUp } from "../support/rows";
+import { sensitivityOf } from "./members";
 import { in2019, methanePledge, pulse, tcre } from "../../scripts/data/check-values";
 
 /** AR6 WG1, Table SPM.1. */
@@ -51,12 +54,23 @@ describe("the calibrated ensemble", () => {
   });
 
   it("has the assessed climate sensitivity", () => {
-    const sensitivities = calibratedMembers().map(
-      (member) => (member.co2ForcingScale * 5.35 * Math.LN2) / member.heatTransfer[0],
-    );
+    const sensitivities = calibratedMembers().map(sensitivityOf);
     quantile(sensitivities, [0.05, 0.5, 0.95]).forEach((value, i) =>
       expect(value).to.be.closeTo([2, 3, 5][i], 0.15),
     );
+  });
+
+  it("is mixed, so that its first members or every tenth are a fair sample", () => {
+    const [all, rows] = [calibratedMembers(), madeUp(["Japan", 2020, 0, 1000])];
+    const median = (members) => runCountries(rows, { members }).meanWarming(2081, 2100).p50;
+    const whole = median(all);
+    for (const count of [20, 50, 100, 250])
+      expect(median(all.slice(0, count)), `the first ${count}`).to.be.closeTo(whole, 0.1);
+    for (const step of [2, 5, 10])
+      expect(median(all.filter((_, i) => i % step === 0)), `every ${step}`).to.be.closeTo(
+        whole,
+        0.1,
+      );
   });
 
   it("gives the chance of staying under any limit", () => {

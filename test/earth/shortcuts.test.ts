@@ -15,12 +15,14 @@ import { quantile } from "simple-statistics";
 import { scenarioOf } from "../../src/earth/scenario";
 import { spreadColumns } from "../../src/earth/spread";
 import { madeUp } from "../support/rows";
+import { caughtWarnings } from "./warnings";
+import { coolToHot } from "./members";
 
 /** A chain of neighbours, and an island. */
 const NAMES = ["Portugal", "Spain", "France", "Germany", "Japan"];
 const rows = madeUp(...NAMES.map((name, i) => [name, 2020, 0, 100 * (i + 1)]));
 /** The first four are alike, so their emissions cannot give away that a policy reads the temperature. */
-const members = [0, 0, 0, 0, 250, 490].map((i) => calibratedMembers()[i]);
+const members = [0, 0, 0, 0, 250, 490].map((i) => coolToHot[i]);
 const policy = (rate, decide) => ({ rate, emit: (context) => (rate = decide(context, rate)) });
 
 /** Each kind makes a policy from its starting rate, a year, and an object that the countries share. */
@@ -69,6 +71,8 @@ function policiesMade(maker, options = {}) {
 }
 
 describe("the shortcuts of runCountries", () => {
+  const warnings = caughtWarnings();
+
   it("give what running every policy for every member gives", () => {
     const choice = fc.tuple(
       fc.constantFrom(...Object.keys(KINDS)),
@@ -125,6 +129,22 @@ describe("the shortcuts of runCountries", () => {
     );
     expect(() => policiesMade(() => undefined)).to.throw('The policy of "Japan"');
     expect(Math.random).to.equal(random);
+  });
+
+  it("warn of a shared variable that is not reset, and of nothing else", () => {
+    let spent = 0;
+    const spending = (rate) => policy(rate, () => (spent >= 15_000 ? 0 : ((spent += rate), rate)));
+    runCountries(rows, { members, default: spending });
+    expect(warnings).to.have.length(1);
+    expect(warnings.pop()).to.match(/"Portugal" emits in 2021[^]*spent = 0[^]*eachMember: true/);
+
+    // The countries emit 1,500 a year, so the budget lasts from 2021 to 2030.
+    const reset = runCountries(rows, { members, default: (rate) => ((spent = 0), spending(rate)) });
+    expect(reset.worldEmissions.column("countries").values.slice(10, 12)).to.eql([1500, 0]);
+    runCountries(rows, { members, default: spending, eachMember: true });
+    runCountries(rows, { members, default: KINDS.subclass });
+    runCountries(rows, { members, default: (rate) => new Baseline(rate * Math.random()) });
+    expect(warnings).to.eql([]);
   });
 
   it("show a policy a context that prints plainly", () => {

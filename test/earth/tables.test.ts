@@ -7,9 +7,11 @@ import {
   summitGroupOf,
   toArray,
   toFrame,
+  withoutAggregates,
 } from "climate-lab";
 import { sourceOf, withSource } from "../../dist/common/source";
 import { madeUp, realEmissions, TOTAL } from "../support/rows";
+import { caughtWarnings } from "./warnings";
 
 const members = [calibratedMembers()[250]];
 /** Made-up totals that add up to about the world's. */
@@ -28,13 +30,7 @@ const run = (rows, options = {}) =>
   runCountries(frameOf(rows), { members, columns: { total: "co2" }, ...options });
 
 describe("runCountries on a frame", () => {
-  const { warn } = console;
-  let warnings;
-  beforeEach(() => {
-    warnings = [];
-    console.warn = (text) => warnings.push(text);
-  });
-  afterEach(() => (console.warn = warn));
+  const warnings = caughtWarnings();
 
   it("starts in the countries' last year, without aggregates or a jump", () => {
     const { worldEmissions, emissions } = run(TABLE);
@@ -112,6 +108,27 @@ describe("runCountries on a frame", () => {
     expect(() => run(scaled(1.55), { unit: "Mt" })).to.throw("other gases");
     expect(() => run([...TABLE, ["Romania", 2023, -20]])).to.throw(/"Romania" in 2023.*land use/);
     expect(run([["Ireland", 2023, 35]], { unit: "Mt" }).worldEmissions.values[0][1]).to.equal(35);
+  });
+
+  it("refuses values per person, whatever their unit", async function () {
+    const perPerson = makeFrame([{ country: "Peru", year: 2020, co2_per_capita: 1.5 }]);
+    expect(() =>
+      runCountries(perPerson, { columns: { total: "co2_per_capita" }, unit: "t" }),
+    ).to.throw("not per person");
+
+    const countries = toArray(withoutAggregates((await realEmissions(this)).rows));
+    const table = (valueOf) => countries.map((row) => [row.country, row.year, valueOf(row)]);
+    const unlabelled = table((row) => row[`${TOTAL}_per_capita`]);
+    for (const unit of ["t", "kt", "Mt", "Gt"])
+      expect(() => run(unlabelled, { unit }), unit).to.throw("not per person");
+    const carbon = table((row) => row[TOTAL] && row[TOTAL] / 3.664);
+    expect(() => run(carbon, { unit: "Mt" })).to.throw("not carbon");
+
+    const smallFirst = table((row) => row[TOTAL])
+      .filter(([, year]) => year === 2020)
+      .sort((a, b) => a[2] - b[2]);
+    for (const count of [100, 170, 190])
+      expect(run(smallFirst.slice(0, count), { unit: "Mt" }).start.shape[0]).to.equal(count);
   });
 
   it("never scales the countries down to a pathway that lies below them", () => {

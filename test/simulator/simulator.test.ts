@@ -133,6 +133,16 @@ describe("policies", () => {
 describe("runScenario", () => {
   const solo = (policy) => [{ name: "Solo", policy }];
 
+  it("lists an emission under the year after the one that its policy was told", () => {
+    const policy = () => ({ rate: 0, emit: ({ year }) => year });
+    const { states } = runScenario([{ name: "A", policy }], 2, { year: 7 });
+    expect(states.map(({ year, emissions }) => [year, emissions])).to.eql([
+      [7, null],
+      [8, [7]],
+      [9, [8]],
+    ]);
+  });
+
   it("gives the history and the year of catastrophe", () => {
     const run = runScenario(
       solo(() => new Baseline(10)),
