@@ -1,25 +1,18 @@
-import { quote } from "../common/check";
+import { checkBoolean, quote } from "../common/check";
 import { formatNumber } from "../common/format-number";
 import type { AnyFrame } from "../frames/frame";
-import { limitLines, stepAxis, valueAxis } from "./axes";
-import { figure, type Figure } from "./figure";
-import { FACET_OPTIONS, faceted, type FacetOption } from "./panels";
-import { inOrder, repeatedX, seriesOf, type Line, type SeriesOptions } from "./series";
-import {
-  baseLayout,
-  checkChartOptions,
-  colorAt,
-  credited,
-  roundAt,
-  type ChartOptions,
-  type ColorOptions,
-} from "./style";
-import { onAxis, plain } from "./text";
+import { extent, limitLines, stepAxis, valueAxis } from "./axes";
+import { figure, type Figure, type PlotlyObject } from "./figure";
+import { overlapping } from "./overlapping";
+import { inOrder, repeatedX, type Line } from "./series";
+import { seriesChart, type SeriesChartOptions } from "./series-chart";
+import { baseLayout, colorAt, roundAt, type ColorOptions } from "./style";
+import { namesNote, onAxis, plain } from "./text";
 import { PAPER } from "./theme";
 
-export interface AreaChartOptions extends SeriesOptions, ChartOptions, ColorOptions, FacetOption {
-  /** Levels to mark, by label. */
-  limits?: Readonly<Record<string, number>>;
+export interface AreaChartOptions extends SeriesChartOptions {
+  /** Stack aggregates such as World even beside areas that they may hold. Default: false. */
+  aggregates?: boolean;
 }
 
 const HATCHES = ["", "/", ".", "x"];
@@ -38,33 +31,56 @@ function aligned(lines: readonly Line[]): Line[] {
   });
 }
 
-function drawAreas(given: readonly Line[], options: AreaChartOptions): Figure {
-  const lines = aligned(given);
+/** What is negative, such as a growing forest, hangs below the axis and hides no band above it. */
+function areaTraces({ name, x, y }: Line, i: number, options: ColorOptions): PlotlyObject[] {
+  const color = colorAt(i, options);
+  const shape = HATCHES[roundAt(i, options) % HATCHES.length];
+  const area = {
+    type: "scatter",
+    mode: "lines",
+    name: plain(name),
+    legendgroup: plain(name),
+    x: x.map(onAxis),
+    line: { color, width: 0 },
+    fillcolor: color,
+    ...(shape && { fillpattern: { shape, bgcolor: color, fgcolor: PAPER } }),
+  };
+  const [low, high] = extent(y);
+  if (!(low < 0 && high > 0))
+    return [{ ...area, y, stackgroup: low < 0 ? "below" : "above", hovertemplate: "%{y:,.5~r}" }];
+  const [above, below] = [Math.max, Math.min].map((cut) => y.map((one) => one && cut(one, 0)));
+  return [
+    { ...area, y: above, stackgroup: "above", customdata: y, hovertemplate: "%{customdata:,.5~r}" },
+    { ...area, y: below, stackgroup: "below", showlegend: false, hoverinfo: "skip" },
+  ];
+}
+
+function drawAreas(
+  given: readonly Line[],
+  options: AreaChartOptions,
+  frameNotes: readonly string[],
+): Figure {
+  const { aggregates = false } = options;
+  checkBoolean("aggregates", aggregates);
+  const wholes = aggregates ? [] : overlapping(given);
+  // Emptied and not removed, so that the others have the same colours in every panel.
+  const lines = aligned(
+    given.map((line) => (wholes.includes(line) ? { ...line, x: [], y: [] } : line)),
+  );
   const gaps = lines.reduce((sum, { y }) => sum + y.filter((value) => value === null).length, 0);
-  const isStack = lines.length > 1;
-  const traces = lines.flatMap(({ name, x, y }, i) => {
-    if (x.length === 0) return [];
-    const color = colorAt(i, options);
-    const shape = HATCHES[roundAt(i, options) % HATCHES.length];
-    // A sink, such as a forest, hangs below the axis and does not hide the band under it.
-    const isSink = y.every((value) => (value ?? 0) <= 0) && y.some(Boolean);
-    return {
-      type: "scatter",
-      mode: "lines",
-      name: plain(name),
-      x: x.map(onAxis),
-      y,
-      stackgroup: isSink ? "below" : "above",
-      line: { color, width: 0 },
-      fillcolor: color,
-      ...(shape && { fillpattern: { shape, bgcolor: color, fgcolor: PAPER } }),
-      hovertemplate: "%{y:,.5~r}",
-    };
-  });
-  const notes =
-    gaps > 0
+  const traces = lines.flatMap((line, i) =>
+    line.x.length > 0 ? areaTraces(line, i, options) : [],
+  );
+  const notes = [
+    ...frameNotes,
+    ...namesNote(
+      "Aggregates left out, so that nothing counts twice",
+      wholes.map(({ name }) => name),
+    ),
+    ...(gaps > 0
       ? [`${formatNumber(gaps)} missing value${gaps > 1 ? "s are" : " is"} drawn with no height`]
-      : [];
+      : []),
+  ];
   return figure(traces, {
     ...baseLayout({ ...options, notes }),
     ...limitLines(options.limits),
@@ -73,31 +89,20 @@ function drawAreas(given: readonly Line[], options: AreaChartOptions): Figure {
       lines.flatMap(({ x }) => x),
     ),
     yaxis: valueAxis(options.yLabel!),
-    showlegend: isStack,
-    legend: { traceorder: "reversed" },
+    showlegend: lines.length > 1,
+    legend: { traceorder: "reversed", tracegroupgap: 0 },
     hovermode: "x unified",
   });
 }
 
 /**
  * Areas stacked on each other, for the parts of a total: one for each `y` column, or for each value
- * of `by`. A missing value has no height, and a note under the title counts them.
+ * of `by`. Negative values hang below the axis, and a missing one has no height. An aggregate, such
+ * as World, is left out beside areas that it holds. Notes under the title tell of both.
  *
  * @throws If a column is unknown, a `y` column is not numbers, or an area has two values at one x.
  * @example areaChart(continents, { x: "year", y: "energy_co2_emissions", by: "country" })
  */
 export function areaChart(frame: AnyFrame, options: AreaChartOptions = {}): Figure {
-  checkChartOptions(options, [
-    "x",
-    "y",
-    "by",
-    "xLabel",
-    "yLabel",
-    "limits",
-    "colors",
-    ...FACET_OPTIONS,
-  ]);
-  const { xLabel, yLabel, linesIn } = seriesOf(frame, options);
-  const full = { ...credited(options, frame), xLabel, yLabel };
-  return faceted(frame, full, (rows) => drawAreas(linesIn(rows), full));
+  return seriesChart(frame, options, ["aggregates"], drawAreas);
 }

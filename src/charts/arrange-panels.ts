@@ -2,7 +2,7 @@ import type { PlotlyObject } from "./figure";
 
 /** How a figure of panels is laid out, in pixels. It is kept as `layout.meta.panels`. */
 export interface PanelPlan {
-  /** Each panel's keys in the layout, such as "xaxis2" and "yaxis2", or "geo2". */
+  /** Each panel's keys in the layout, such as "xaxis2" and "yaxis2", or "geo2", and its own "coloraxis2". */
   readonly keys: readonly (readonly string[])[];
   /** The most in a row. */
   readonly columns: number;
@@ -32,8 +32,17 @@ export function arrangePanels(layout: PlotlyObject, width: number): void {
     const [left, top] = [(i % columns) * step, Math.floor(i / columns) * (height + gapY)];
     const x = [left / across, Math.min(1, (left + step - gapX) / across)];
     const y = [Math.max(0, 1 - (top + height) / down), 1 - top / down];
-    for (const key of parts)
-      (layout[key] as PlotlyObject).domain = key[0] === "x" ? x : key[0] === "y" ? y : { x, y };
+    // A colour bar stands under its panel, and under the labels of an x axis.
+    const bar = {
+      x: (x[0] + x[1]) / 2,
+      len: x[1] - x[0],
+      y: y[0] - (parts[0][0] === "x" ? 48 / down : 0),
+    };
+    for (const key of parts) {
+      const part = layout[key] as PlotlyObject;
+      if (key.startsWith("coloraxis")) Object.assign(part.colorbar as object, bar);
+      else part.domain = key[0] === "x" ? x : key[0] === "y" ? y : { x, y };
+    }
     Object.assign(annotations[i], { x: x[0], y: y[1] });
   });
   layout.height = margin.t + down + margin.b;

@@ -40,8 +40,8 @@ export function logAxis(label: string, values: Iterable<unknown>): PlotlyObject 
 }
 
 /** An axis with a line for each name. By position, so that two rows of one name are not stacked. */
-export function namesAxis(names: readonly unknown[]): PlotlyObject {
-  return axis("", {
+export function namesAxis(names: readonly unknown[], label = ""): PlotlyObject {
+  return axis(label, {
     tickvals: names.map((_, i) => i),
     ticktext: names.map(plain),
     range: [names.length - 0.4, -0.6],

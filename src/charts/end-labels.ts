@@ -1,6 +1,6 @@
 /** Naming lines at their right ends, which is easier to read than a legend. */
 import type { PlotlyObject } from "./figure";
-import { unplain, wrapped } from "./text";
+import { plain, unplain, wrapped } from "./text";
 
 interface End {
   readonly name: string;
@@ -59,7 +59,8 @@ export function endLabels(
   );
   const longest = Math.max(...lines.flat().map((line) => unplain(line).length));
   return {
-    annotations: sorted.map(({ y, color }, i) => ({
+    annotations: sorted.map(({ name, y, color }, i) => ({
+      name: plain(name),
       text: texts[i],
       xref: "paper",
       x: 1,

@@ -47,6 +47,8 @@ function checkPanels(panels: readonly Panel[]): void {
     const { data, layout, frames } = chart;
     if (frames) throw new Error(`${which} has a slider. Give it the rows of one year.`);
     if (layout.xaxis2 ?? layout.geo2) throw new Error(`${which} has panels of its own.`);
+    if (data.some(({ xaxis = "x", yaxis = "y" }) => !/^x1?y1?$/.test(`${xaxis}${yaxis}`)))
+      throw new Error(`${which} has a second axis. Give that axis's traces a panel of their own.`);
     if (
       data.some(({ type }) => UNPLACED.test(String(type))) ||
       !layout.geo !== !panels[0][1].layout.geo
@@ -88,7 +90,8 @@ function ofParts(frame: AnyFrame, column: string, draw: Drawer, options: FacetOp
  * charts, unless `chart` names another helper or a function draws each from its rows. Charts that
  * are already made can be set side by side too. The helpers' own option `facet` does the same.
  *
- * @throws If there would be more than 60 panels, or maps are mixed with other charts.
+ * @throws If there would be more than 60 panels, maps are mixed with other charts, or a chart has
+ * a second axis.
  * @example facet(frame, { by: "country", x: "year", y: "co2" }) // A line chart for each country
  * @example facet(frame, "year", (part) => worldMap(part, { value: "co2" }))
  * @example facet({ Warming: lineChart(…), Emissions: areaChart(…) }, { title: "Side by side" })

@@ -181,8 +181,9 @@ function observedTrace(observed: AnyFrame, name: string, options: FanChartOption
 /** Each fan's last 5–95% range, as a bar in the right margin. */
 function rangeBars(fans: readonly Fan[], colors: readonly string[]): PlotlyObject[] {
   const ranks = ranksOf(fans);
-  return fans.map(({ low, high }, i) => ({
+  return fans.map(({ name, low, high }, i) => ({
     type: "line",
+    name: plain(name),
     xref: "paper",
     xsizemode: "pixel",
     xanchor: 1,
@@ -245,7 +246,11 @@ export function fanChart(
   const warming = fansOf("warming");
   const colors = colorsOf(warming, options);
   const isAlone = keys.length === 1;
-  const heading = { title: options.title, source: sourceLine(Object.values(projections), options) };
+  const heading = {
+    title: options.title,
+    colors: options.colors,
+    source: sourceLine(Object.values(projections), options),
+  };
 
   function draw(key: FanQuantity): Figure {
     const { name, unit, hasSpread } = QUANTITIES[key];

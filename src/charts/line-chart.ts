@@ -2,24 +2,14 @@ import { quote, reject } from "../common/check";
 import type { AnyFrame } from "../frames/frame";
 import { limitLines, logAxis, stepAxis, valueAxis } from "./axes";
 import { figure, type Figure, type PlotlyObject } from "./figure";
-import { FACET_OPTIONS, faceted, type FacetOption } from "./panels";
-import { repeatedX, seriesOf, type Line, type SeriesOptions } from "./series";
-import {
-  baseLayout,
-  checkChartOptions,
-  colorAt,
-  credited,
-  roundAt,
-  type ChartOptions,
-  type ColorOptions,
-} from "./style";
+import { repeatedX, type Line } from "./series";
+import { seriesChart, type SeriesChartOptions } from "./series-chart";
+import { baseLayout, colorAt, roundAt, type ColorOptions } from "./style";
 import { onAxis, plain } from "./text";
 
-export interface LineChartOptions extends SeriesOptions, ChartOptions, ColorOptions, FacetOption {
+export interface LineChartOptions extends SeriesChartOptions {
   /** A logarithmic y axis. Default: false. */
   log?: boolean;
-  /** Levels to mark, by label. */
-  limits?: Readonly<Record<string, number>>;
 }
 
 const DASHES = ["solid", "dash", "dot", "dashdot"];
@@ -45,7 +35,11 @@ function lineTrace({ name, x, y }: Line, i: number, options: ColorOptions): Plot
   };
 }
 
-export function drawLines(lines: readonly Line[], options: LineChartOptions): Figure {
+export function drawLines(
+  lines: readonly Line[],
+  options: LineChartOptions,
+  frameNotes: readonly string[] = [],
+): Figure {
   const { xLabel = "", yLabel = "", log, limits } = options;
   for (const { name, y } of log ? lines : []) {
     const lost = y.find((value) => value !== null && value <= 0);
@@ -56,8 +50,8 @@ export function drawLines(lines: readonly Line[], options: LineChartOptions): Fi
   const repeated = lines.map(repeatedX).find((x) => x !== undefined);
   const notes =
     repeated === undefined
-      ? []
-      : [`A line has several values at ${repeated}: the option "by" splits it`];
+      ? frameNotes
+      : [...frameNotes, `A line has several values at ${repeated}: the option "by" splits it`];
   return figure(
     lines.flatMap((line, i) =>
       line.x.length > 0 ? { ...lineTrace(line, i, options), hovertemplate } : [],
@@ -89,18 +83,5 @@ export function drawLines(lines: readonly Line[], options: LineChartOptions): Fi
  * @example lineChart(toFrame(answer2(rows)), { x: "year", y: "energy_co2_emissions" })
  */
 export function lineChart(frame: AnyFrame, options: LineChartOptions = {}): Figure {
-  checkChartOptions(options, [
-    "x",
-    "y",
-    "by",
-    "xLabel",
-    "yLabel",
-    "log",
-    "limits",
-    "colors",
-    ...FACET_OPTIONS,
-  ]);
-  const { xLabel, yLabel, linesIn } = seriesOf(frame, options);
-  const full = { ...credited(options, frame), xLabel, yLabel };
-  return faceted(frame, full, (rows) => drawLines(linesIn(rows), full));
+  return seriesChart(frame, options, ["log"], drawLines);
 }

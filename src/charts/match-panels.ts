@@ -1,40 +1,70 @@
 /** Making charts that were drawn apart agree, before they become panels of one. */
+import { isDeepStrictEqual } from "node:util";
 import { extent } from "./axes";
-import type { PlotlyObject } from "./figure";
+import type { Figure, PlotlyObject } from "./figure";
 import type { Bins } from "./histogram";
 import type { Panel } from "./panels";
-import { colorAt } from "./style";
+import { colorOf, type ColorOptions } from "./style";
+import { COLORS } from "./theme";
 
-/** They may give a name two colours, or two names one. That would make their one legend wrong. */
-export function withOneColorEach(panels: readonly Panel[]): readonly Panel[] {
-  const colorOf = ({
-    line,
-    marker,
-  }: {
-    line?: { color?: unknown };
-    marker?: { color?: unknown };
-  }): unknown => line?.color ?? marker?.color;
-  const named = panels
-    .flatMap(([, { data }]) => data)
-    .filter(
-      (trace) => trace.name && trace.showlegend !== false && typeof colorOf(trace) === "string",
-    );
-  const names = [...new Set(named.map(({ name }) => name as string))];
-  const pairs = new Set(named.map((trace) => `${trace.name} ${String(colorOf(trace))}`));
-  if (pairs.size === names.length && new Set(named.map(colorOf)).size === names.length)
-    return panels;
+/** Each name in a chart's legend, with its colour. */
+function legendOf({ data }: Figure): [name: unknown, color: string][] {
+  return data.flatMap((trace) => {
+    const color = colorOf(trace);
+    return trace.name && trace.showlegend !== false && color ? [[trace.name, color]] : [];
+  });
+}
 
-  const recolored = (trace: PlotlyObject): PlotlyObject => {
-    if (!names.includes(trace.name as string)) return trace;
-    const color = colorAt(names.indexOf(trace.name as string));
-    const parts = ["line", "marker"].filter((part) => part in trace);
-    return {
-      ...trace,
-      ...Object.fromEntries(parts.map((part) => [part, { ...(trace[part] as object), color }])),
-      ...("fillcolor" in trace && { fillcolor: color }),
-    };
+/** The colours that a chart took in turn. None if they were picked for each name, and must stay. */
+function paletteOf(chart: Figure): readonly string[] | undefined {
+  const { colors = COLORS } = (chart.layout.meta ?? {}) as ColorOptions;
+  return legendOf(chart).every(([, color]) => colors.includes(color)) ? colors : undefined;
+}
+
+/** A name keeps the colour that it first has, unless that is another's and one is still free. */
+function colorsByName(charts: readonly Figure[], palette: readonly string[]): Map<unknown, string> {
+  const colors = new Map<unknown, string>();
+  for (const [name, own] of charts.flatMap(legendOf)) {
+    const taken = [...colors.values()];
+    if (!colors.has(name))
+      colors.set(name, [own, ...palette].find((one) => !taken.includes(one)) ?? own);
+  }
+  return colors;
+}
+
+/** Where a trace, a shape or an annotation has its colour. */
+const COLOR_KEYS = { line: "color", marker: "color", font: "color", fillpattern: "bgcolor" };
+
+/** The chart with these colours for whatever bears one of the names: lines, bands and labels alike. */
+function recolored({ data, layout }: Figure, colors: ReadonlyMap<unknown, string>): Figure {
+  const recolor = (item: PlotlyObject): PlotlyObject => {
+    const color = colors.get(item.name);
+    if (color === undefined) return item;
+    const copy: PlotlyObject = { ...item, ...("fillcolor" in item && { fillcolor: color }) };
+    for (const [part, key] of Object.entries(COLOR_KEYS)) {
+      const old = item[part] as PlotlyObject | undefined;
+      if (typeof old?.[key] === "string") copy[part] = { ...old, [key]: color };
+    }
+    return copy;
   };
-  return panels.map(([name, chart]) => [name, { ...chart, data: chart.data.map(recolored) }]);
+  const { shapes = [], annotations = [] } = layout as Record<string, PlotlyObject[] | undefined>;
+  return {
+    data: data.map(recolor),
+    layout: { ...layout, shapes: shapes.map(recolor), annotations: annotations.map(recolor) },
+  };
+}
+
+/** Charts that take the same colours in turn may give a name two of them, or two names one. */
+export function withOneColorEach(panels: readonly Panel[]): readonly Panel[] {
+  const palettes = panels.map(([, chart]) => paletteOf(chart));
+  return panels.map(([name, chart], i) => {
+    const palette = palettes[i];
+    if (!palette) return [name, chart];
+    const alike = panels.flatMap(([, one], j) =>
+      isDeepStrictEqual(palettes[j], palette) ? one : [],
+    );
+    return [name, recolored(chart, colorsByName(alike, palette))];
+  });
 }
 
 /** On a shared axis Plotly counts every histogram in the first one's bins, and drops what lies outside them. */
@@ -47,7 +77,7 @@ export function withSameBins(panels: readonly Panel[]): readonly Panel[] {
       JSON.stringify((layout.xaxis as PlotlyObject | undefined)?.title),
     ),
   );
-  if (all.length === 0 || labels.size > 1) return panels;
+  if (all.every((bins) => isDeepStrictEqual(bins, all[0])) || labels.size > 1) return panels;
   const size = all.map((bins) => bins.size).sort((a, b) => a - b)[all.length >> 1];
   const [low, high] = extent(all.flatMap(({ start, end }) => [start, end]));
   const xbins = { start: Math.floor(low / size) * size, end: Math.ceil(high / size) * size, size };

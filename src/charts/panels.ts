@@ -3,14 +3,15 @@ import { checkBoolean, checkInteger, quote } from "../common/check";
 import { arrangePanels, type PanelPlan } from "./arrange-panels";
 import { figure, type Figure, type PlotlyObject } from "./figure";
 import { groupsOf, type Rows } from "./groups";
-import { baseLayout, smallPrint, type ChartOptions } from "./style";
+import { withScales } from "./panel-scales";
+import { baseLayout, colorOf, smallPrint, type ChartOptions } from "./style";
 import { plain, unplain, wrapped } from "./text";
 import type { AnyFrame } from "../frames/frame";
 
 export interface PanelOptions {
   /** The most panels in a row. A narrow window shows fewer. Default: 3, or 2 for four panels. */
   columns?: number;
-  /** Whether the panels share their axis of values, so that they can be compared. Default: true. */
+  /** Whether the panels share their axis of values, or maps their colour scale. Default: true. */
   sameScale?: boolean;
 }
 
@@ -29,7 +30,6 @@ interface Layout {
   xaxis?: Axis;
   yaxis?: Axis;
   geo?: object;
-  coloraxis?: { cmin: number; cmax: number };
   shapes?: PlotlyObject[];
   annotations?: PlotlyObject[];
   showlegend?: boolean;
@@ -55,7 +55,7 @@ const MAX_PANELS = 60;
 const NAME_WIDTH = 16;
 /** Pixels. */
 const USUAL_WIDTH = 900;
-const [NAME_LINE, CHARACTER] = [22, 7];
+const [NAME_LINE, CHARACTER, COLOR_BAR] = [22, 7, 80];
 
 const suffix = (i: number): string => (i === 0 ? "" : String(i + 1));
 const isMap = ({ type }: PlotlyObject): boolean => type === "choropleth" || type === "scattergeo";
@@ -68,16 +68,17 @@ export function checkPanelCount(count: number, column: string): void {
     );
 }
 
-/** The traces on their panels' axes, with one entry in the legend for each name. */
+/** The traces on their panels' axes, with one entry in the legend for each name and colour. */
 function tracesOf(panels: readonly Panel[]): PlotlyObject[] {
-  const listed = new Set<unknown>();
+  const listed = new Set<string>();
   return panels.flatMap(([, { data }], i) =>
     data.map((trace) => {
       const place = isMap(trace)
         ? { geo: `geo${suffix(i)}` }
         : { xaxis: `x${suffix(i)}`, yaxis: `y${suffix(i)}` };
-      const showlegend = trace.showlegend !== false && !listed.has(trace.name);
-      if (showlegend) listed.add(trace.name);
+      const entry = `${trace.name} ${colorOf(trace)}`;
+      const showlegend = trace.showlegend !== false && !listed.has(entry);
+      if (showlegend) listed.add(entry);
       return { legendgroup: trace.name as unknown, ...trace, ...place, showlegend };
     }),
   );
@@ -131,14 +132,6 @@ function mapsOf(layouts: readonly Layout[]): Axes {
   return { axes, xLabel: "", yLabel: "" };
 }
 
-/** One colour scale that covers every panel's. */
-function colorAxisOf(layouts: readonly Layout[]): PlotlyObject {
-  const scales = layouts.flatMap(({ coloraxis }) => coloraxis ?? []);
-  if (scales.length === 0) return {};
-  const cmin = Math.min(...scales.map((scale) => scale.cmin));
-  return { coloraxis: { ...scales[0], cmin, cmax: Math.max(...scales.map(({ cmax }) => cmax)) } };
-}
-
 /** The panels' sources and notes, each once. A note that is not true of them all names its panel. */
 function smallPrintOf(panels: readonly Panel[], options: ChartOptions): string[] {
   const own = smallPrint(options);
@@ -155,15 +148,24 @@ function smallPrintOf(panels: readonly Panel[], options: ChartOptions): string[]
   return [...new Set([...own, ...lines])];
 }
 
+/** `bar` is the pixels for colour bars under the panels. */
 function planOf(
   layouts: readonly Layout[],
   keys: string[][],
   columns: number,
   hasOwnLabels: boolean[],
+  bar: number,
 ): PanelPlan {
-  if (layouts[0].geo) return { keys, columns, minWidth: 260, height: 190, gapX: 12, gapY: 34 };
+  if (layouts[0].geo)
+    return { keys, columns, minWidth: 260, height: 190, gapX: 12, gapY: 34 + bar };
   const names = layouts.map(({ yaxis }) => yaxis?.ticktext ?? []);
   const longest = Math.max(0, ...names.flat().map((name) => name.length));
+  // Lines that are named at their ends need their margin between the panels too.
+  const endLabels = Math.max(
+    ...layouts.map(({ annotations = [], margin }) =>
+      annotations.some(({ name }) => name) ? (margin?.r ?? 0) - 24 : 0,
+    ),
+  );
   const [x, y] = hasOwnLabels.map((has) => (has ? 26 : 0));
   return {
     keys,
@@ -173,27 +175,32 @@ function planOf(
       keys.length <= columns ? 260 : 180,
       (longest > NAME_WIDTH ? 34 : 22) * Math.max(...names.map(({ length }) => length)),
     ),
-    gapX: y + (longest > 0 ? 56 + CHARACTER * Math.min(NAME_WIDTH, longest) : 66),
-    gapY: x + 62,
+    gapX: y + endLabels + (longest > 0 ? 56 + CHARACTER * Math.min(NAME_WIDTH, longest) : 66),
+    gapY: x + 62 + bar,
   };
 }
 
 /** The figures as the panels of one, under their names. They must be all maps, or all on x and y axes. */
-export function joinPanels(panels: readonly Panel[], options: PanelOptions & ChartOptions): Figure {
-  const layouts = panels.map(([, { layout }]) => layout as Layout);
-  const areMaps = panels[0][1].data.some(isMap);
-  const { columns = panels.length === 4 || areMaps ? 2 : 3, sameScale = true } = options;
+export function joinPanels(given: readonly Panel[], options: PanelOptions & ChartOptions): Figure {
+  const layouts = given.map(([, { layout }]) => layout as Layout);
+  const areMaps = given[0][1].data.some(isMap);
+  const { columns = given.length === 4 || areMaps ? 2 : 3, sameScale = true } = options;
   checkInteger("columns", columns, { min: 1 });
   checkBoolean("sameScale", sameScale);
 
+  const { panels, scales, own } = withScales(given, sameScale || !areMaps);
+  const bar = own.length > 0 ? COLOR_BAR : 0;
   const { axes, xLabel, yLabel } = areMaps ? mapsOf(layouts) : axesOf(layouts, sameScale);
   const keys = panels.map((_, i) =>
-    (areMaps ? ["geo"] : ["xaxis", "yaxis"]).map((key) => key + suffix(i)),
+    (areMaps ? ["geo"] : ["xaxis", "yaxis"]).map((key) => key + suffix(i)).concat(own[i] ?? []),
   );
-  const plan = planOf(layouts, keys, Math.min(columns, panels.length), [
-    xLabel === undefined,
-    yLabel === undefined,
-  ]);
+  const plan = planOf(
+    layouts,
+    keys,
+    Math.min(columns, panels.length),
+    [xLabel === undefined, yLabel === undefined],
+    bar,
+  );
   const label = (text: string, place: object): PlotlyObject => ({
     text,
     xref: "paper",
@@ -211,11 +218,11 @@ export function joinPanels(panels: readonly Panel[], options: PanelOptions & Cha
     legend: { tracegroupgap: 0, ...layouts[0].legend },
     ...base,
     ...axes,
-    ...colorAxisOf(layouts),
+    ...scales,
     margin: {
       t: (base.margin as { t: number }).t + NAME_LINE * (yLabel ? 2 : 1) - 8,
       r: Math.max(...layouts.map(({ margin }) => margin?.r ?? 0)),
-      b: areMaps ? 12 : 60,
+      b: (areMaps ? 12 : 60) + bar,
       l: 24,
     },
     shapes: marksOf(layouts, "shapes"),

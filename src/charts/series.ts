@@ -4,6 +4,7 @@ import { countryRows, yearColumns } from "../countries/country-table";
 import { columnNumbers, columnValues, frameTable, type AnyFrame, type Cell } from "../frames/frame";
 import { describedAs, labelOf } from "./described-as";
 import { groupsOf, within, type Rows } from "./groups";
+import { leftOut } from "./text";
 
 export interface SeriesOptions {
   /** Leave out `x` and `y` for a wide table, which has a column for each year. */
@@ -19,6 +20,8 @@ export interface SeriesOptions {
 
 export interface Line {
   readonly name: string;
+  /** Its value in the column `by`, where its name says more than that. */
+  readonly group?: string;
   readonly x: readonly Cell[];
   readonly y: readonly (number | null)[];
 }
@@ -28,6 +31,8 @@ export interface Series {
   readonly yLabel: string;
   /** Every line, in the same order for any rows, so that it keeps its colour. It may be empty. */
   readonly linesIn: (rows: Rows) => Line[];
+  /** What the lines leave out of those rows. */
+  readonly notesOn: (rows: Rows) => string[];
 }
 
 /** Numbers and ISO dates, which have an order of their own. */
@@ -65,10 +70,12 @@ function longSeries(frame: AnyFrame, { x, y, by }: SeriesOptions): Series {
       columns.flatMap(({ label, ys }) =>
         within(groups, wanted).map(({ name, rows }) => ({
           name: nameOf(name, label),
+          ...(by !== undefined && { group: name }),
           x: rows.map((row) => xs[row]),
           y: rows.map((row) => ys[row]),
         })),
       ),
+    notesOn: (rows) => leftOut(rows.filter((row) => xs[row] === null).length, `${x} is missing`),
   };
 }
 
@@ -99,6 +106,7 @@ function wideSeries(frame: AnyFrame, by: string | undefined): Series {
       const wanted = new Set(rows);
       return lines.map((line, row) => (wanted.has(row) ? line : { ...line, x: [], y: [] }));
     },
+    notesOn: () => [],
   };
 }
 

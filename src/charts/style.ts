@@ -18,7 +18,7 @@ export interface ColorOptions {
 }
 
 /** What stands above a chart. */
-export interface Heading extends ChartOptions {
+export interface Heading extends ChartOptions, ColorOptions {
   /** What the reader must know, such as rows that were left out. */
   notes?: readonly string[];
 }
@@ -38,6 +38,15 @@ export function checkChartOptions(options: object, own: readonly string[]): void
 export function colorAt(i: number, { colors = COLORS }: ColorOptions = {}): string {
   checkNotEmpty("colors", colors, "colour");
   return colors[i % colors.length];
+}
+
+/** A trace's colour, if it has just one. */
+export function colorOf({
+  line,
+  marker,
+}: Record<string, { color?: unknown } | undefined>): string | undefined {
+  const color = line?.color ?? marker?.color;
+  return typeof color === "string" ? color : undefined;
 }
 
 /** How many times the colours have been used up by the `i`th series, so that it needs another mark. */
@@ -100,8 +109,8 @@ export function baseLayout(
 ): PlotlyObject {
   return {
     ...headedLayout(wrapped(String(heading.title ?? ""), TITLE_WIDTH), small, height),
-    // Tells the page that the title's line breaks are ours, and may move.
-    meta: { softTitle: true },
+    // `softTitle` tells the page that the title's line breaks may move. `colors` is for `facet`.
+    meta: { softTitle: true, ...(heading.colors && { colors: heading.colors }) },
   };
 }
 

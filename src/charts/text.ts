@@ -31,6 +31,16 @@ export function leftOut(count: number, reason: string): string[] {
   return count > 0 ? [`${formatNumber(count)} row${count > 1 ? "s" : ""} left out: ${reason}`] : [];
 }
 
+const MAX_IN_NOTE = 8;
+
+/** A note for under the title, such as "Not on the map: USSR, Sark". None for no names. */
+export function namesNote(lead: string, names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length > MAX_IN_NOTE ? ` and ${names.length - MAX_IN_NOTE} more` : "";
+  const listed = names.slice(0, MAX_IN_NOTE).map((name) => name || "(no name)");
+  return [`${lead}: ${listed.join(", ")}${more}`];
+}
+
 /** The text that Plotly's markup shows, on one line. */
 export function unplain(markup: string): string {
   return markup

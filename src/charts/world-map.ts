@@ -7,7 +7,7 @@ import { figure, type Figure, type PlotlyObject } from "./figure";
 import { mapValues, type MapColumns, type Values } from "./map-values";
 import { boxAround, isSmall, viewOf, type Box } from "./map-view";
 import { baseLayout, checkChartOptions, credited, WORLD, type ChartOptions } from "./style";
-import { plain } from "./text";
+import { namesNote, plain } from "./text";
 import { HEAT_SCALE, RULE } from "./theme";
 
 export interface WorldMapOptions extends ChartOptions, MapColumns {
@@ -18,8 +18,6 @@ export interface WorldMapOptions extends ChartOptions, MapColumns {
   /** Zoom in on the countries. Default: if they lie close together. */
   zoom?: boolean;
 }
-
-const MAX_IN_NOTE = 8;
 
 /** Filled outlines, and dots for the countries that are too small to have one. */
 function traces(values: Values): PlotlyObject[] {
@@ -70,13 +68,6 @@ function slider(years: string[]): PlotlyObject {
   };
 }
 
-function skippedNote(names: readonly string[]): string[] {
-  if (names.length === 0) return [];
-  const more = names.length > MAX_IN_NOTE ? ` and ${names.length - MAX_IN_NOTE} more` : "";
-  const listed = names.slice(0, MAX_IN_NOTE).map((name) => name || "(no name)");
-  return [`Not on the map: ${listed.join(", ")}${more}`];
-}
-
 function viewOfCountries(countries: readonly Country[], zoom: boolean | undefined): PlotlyObject {
   const around = boxAround(countries.map(({ box, dot }): Box => box ?? [...dot!, ...dot!]));
   return (zoom ?? isSmall(around)) ? viewOf(around, 1.1) : { lataxis: { range: [-60, 90] } };
@@ -119,7 +110,7 @@ export function worldMap(frame: AnyFrame, options: WorldMapOptions = {}): Figure
   const isAnimated = frames.length > 1;
   const countries = [...new Set(years.flatMap((values) => [...values.keys()]))];
   const base = baseLayout(
-    { ...credited(options, frame), notes: skippedNote(skipped) },
+    { ...credited(options, frame), notes: namesNote("Not on the map", skipped) },
     isAnimated ? 470 : 390,
   );
   const layout = {

@@ -3,13 +3,18 @@ import {
   areaChart,
   barChart,
   facet,
+  fanChart,
+  figure,
   histogram,
   lineChart,
   makeFrame,
+  runPathway,
   scatterChart,
+  toFrame,
   worldMap,
 } from "climate-lab";
 import fc from "fast-check";
+import { realEmissions, TOTAL } from "../support/rows";
 
 const frame = makeFrame([
   { country: "Peru", kind: "coal", year: 2001, v: 3, people: 4 },
@@ -81,10 +86,85 @@ describe("an area chart", () => {
     expect(notesOf(chart)).to.eql(["1 missing value is drawn with no height"]);
   });
 
+  it("splits an area that changes sign between the two sides of the axis", () => {
+    const parts = makeFrame([2, -3].map((land, year) => ({ year, fuel: 10, land })));
+    const { data } = areaChart(parts, { x: "year", y: ["fuel", "land"] });
+    expect(data.map(({ y, stackgroup, showlegend }) => [y, stackgroup, showlegend])).to.eql([
+      [[10, 10], "above", undefined],
+      [[2, 0], "above", undefined],
+      [[0, -3], "below", false],
+    ]);
+    expect([data[1].customdata, data[2].fillcolor]).to.eql([[2, -3], data[1].fillcolor]);
+  });
+
+  it("leaves out an aggregate only beside what it holds", () => {
+    const chartOf = (names, more) =>
+      areaChart(
+        makeFrame(names.map((name) => ({ name, year: 2020, v: name === "Total" ? 2 : 1 }))),
+        {
+          x: "year",
+          y: "v",
+          by: "name",
+          ...more,
+        },
+      );
+    const continents = ["Africa", "Asia", "Europe", "North America", "Oceania", "South America"];
+    for (const [kept, lost] of [
+      [
+        ["Peru", "Kenya"],
+        ["World", "Africa", "High-income countries"],
+      ],
+      [continents, ["World", "European Union (27)", "Low-income countries"]],
+      [["China", "European Union (27)", "Africa", "Rest of the world"], []],
+      [["France"], ["EU27"]],
+      [["High income", "Low income"], ["World"]],
+      [["World", "International aviation"], []],
+      [["Coal", "Other"], ["Total"]],
+      [["Total", "Land use"], []],
+    ]) {
+      const chart = chartOf([...lost, ...kept]);
+      expect(chart.data.map(({ name }) => name)).to.eql(kept);
+      expect(notesOf(chart)[0].split(": ")[1] ?? "").to.equal(lost.join(", "));
+    }
+    expect(chartOf(["Peru", "World"], { aggregates: true }).data).to.have.length(2);
+  });
+
+  it("adds up to the countries' total on the real file", async function () {
+    const all = toFrame((await realEmissions(this)).rows);
+    const { data } = areaChart(all, { x: "year", y: TOTAL, by: "country" });
+    expect(data.reduce((sum, { y }) => sum + y.at(-1), 0)).to.be.closeTo(32_320.91, 0.01);
+  });
+
+  it("counts the rows that have no x, as a line chart does", () => {
+    const gappy = makeFrame([2000, null, 2002].map((year) => ({ year, v: 1 })));
+    for (const chart of [areaChart, lineChart])
+      expect(notesOf(chart(gappy, { x: "year", y: "v" }))).to.eql([
+        "1 row left out: year is missing",
+      ]);
+  });
+
   it("refuses two values at one x, of which a line chart warns", () => {
     const options = { x: "year", y: "v", by: "country" };
     expect(() => areaChart(frame, options)).to.throw('"Peru" has more than one value at 2000');
     expect(notesOf(lineChart(frame, options))[0]).to.contain("several values at 2000");
+    expect(notesOf(lineChart(frame, { x: "year", y: "v" }))[0]).to.contain('the option "by"');
+  });
+});
+
+describe("a bar chart", () => {
+  const bars = (more) => barChart(frame.tail(3), { x: "country", y: "people", ...more });
+
+  it("highlights a bar in the second colour, or says that there is none", () => {
+    const colorsOf = (colors) => bars({ highlight: "Peru", colors }).data[0].marker.color;
+    expect(colorsOf(["grey", "red"])).to.eql(["red", "grey", "grey"]);
+    expect(colorsOf(["grey"])).to.eql(["#e69f00", "grey", "grey"]);
+    expect(notesOf(bars({ highlight: "peru" }))).to.eql([
+      'There is no bar "peru" to highlight. Did you mean "Peru"?',
+    ]);
+  });
+
+  it("puts xLabel beside the names", () => {
+    expect(bars({ xLabel: "Country" }).layout.yaxis.title.text).to.equal("Country");
   });
 });
 
@@ -149,6 +229,61 @@ describe("panels", () => {
     }
   });
 
+  it("keep the user's colours", () => {
+    const colorsOf = (charts) => facet(charts).data.map(({ line }) => line.color);
+    const inColors = (y, colors) => lineChart(frame, { x: "year", y, colors });
+    expect(colorsOf([inColors("v", ["red"]), inColors("people", ["red"])])).to.eql(["red", "red"]);
+    expect(colorsOf([inColors("v", ["red"]), inColors("v", ["tan"])])).to.eql(["red", "tan"]);
+    const both = ["red", "tan"];
+    expect(colorsOf([inColors("v", both), inColors(["people", "v"], both)])).to.eql([
+      "red",
+      "tan",
+      "red",
+    ]);
+  });
+
+  it("give a fan's line, band and label one colour", () => {
+    const [Low, High] = ["ssp126", "ssp370"].map(runPathway);
+    const { data, layout } = facet([
+      fanChart({ Low, High }),
+      fanChart({ High, Low }, { y: "co2" }),
+    ]);
+    const colors = [
+      ...data.map(({ name, fillcolor, line }) => `${name} ${fillcolor ?? line.color}`),
+      ...layout.annotations.flatMap(({ text, font }) =>
+        /Low|High/.test(text) ? `${text} ${font.color}` : [],
+      ),
+    ];
+    expect(colors).to.have.length(12);
+    expect([...new Set(colors)]).to.eql(["Low #0072b2", "High #e69f00"]);
+  });
+
+  it("keep bins that they agree on", () => {
+    const chart = histogram(frame, { x: "people", bins: 2 });
+    expect(facet([chart, chart]).data[1].xbins).to.eql(chart.data[0].xbins);
+  });
+
+  it("share a colour scale only between maps of the same thing", () => {
+    const wide = makeFrame([{ country: "Peru", unit: "kt", 1990: 20, 2020: 50, people: 3 }]);
+    const [then, now, people] = ["1990", "2020", "people"].map((value) =>
+      worldMap(wide, { value }),
+    );
+    const scalesOf = ({ data, layout }) =>
+      data
+        .map(({ coloraxis, marker }) => layout[coloraxis ?? marker.coloraxis])
+        .map(({ cmax, colorbar }) => `${colorbar.title.text}: ${cmax}`);
+    const twice = (...scales) => scales.flatMap((scale) => [scale, scale]);
+
+    expect(scalesOf(facet([then, now]))).to.eql(twice("kt: 50", "kt: 50"));
+    expect(panelsOf(facet({ Then: then, "In 2020": now }))).to.eql(["Then, 1990", "In 2020"]);
+    expect(scalesOf(facet([then, now], { sameScale: false }))).to.eql(
+      twice("kt, 1990: 20", "kt, 2020: 50"),
+    );
+    expect(scalesOf(facet([now, people]))).to.eql(twice("kt, 2020: 50", "people: 3"));
+    const cut = ["1990", "2020"].map((value) => worldMap(wide, { value, max: 30 }));
+    expect(new Set(scalesOf(facet(cut)))).to.have.keys("kt (darkest: 30 or more): 30");
+  });
+
   it("lie in rows without overlapping, and may have scales of their own", () => {
     const { layout } = facet(frame, { ...lines, by: "people", columns: 2, sameScale: false });
     expect(layout.xaxis.domain[1]).to.be.below(layout.xaxis2.domain[0]);
@@ -178,6 +313,10 @@ describe("panels", () => {
     const many = makeFrame(Array.from({ length: 61 }, (_, i) => ({ year: i, v: i })));
     expect(() => facet(many, { ...lines, by: "v" })).to.throw('Column "v" has 61 values');
     expect(() => facet(frame, "kind", () => 3)).to.throw('The panel "coal" must be a chart');
+    const twoAxes = figure([{ y: [400] }, { y: [1], yaxis: "y2" }], {
+      yaxis2: { overlaying: "y" },
+    });
+    expect(() => facet({ A: twoAxes })).to.throw('The panel "A" has a second axis');
     expect(() => facet(frame, lines)).to.throw("by must be the name of the column");
     expect(() =>
       facet({ A: lineChart(frame, lines), B: worldMap(frame.head(1), { value: "v" }) }),
