@@ -1,5 +1,5 @@
 /** Runs notebooks with no browser window, into executed copies, HTML reports and PDFs. */
-import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { messageOf } from "../common/check";
 import { checkNotAnInput, readInput, writeWhole } from "../common/files";
@@ -9,6 +9,7 @@ import { WIDGET_MIME } from "../display/controls/widget";
 import { printPdf } from "../display/pictures/studio";
 import { explainOnce } from "../display/pictures/with-picture";
 import { addPictures } from "./add-pictures";
+import { checkRoomFor, makeRoomFor, stamp, type Plan } from "./earlier-run";
 import { prepareJupyter, runPython, type Jupyter } from "./environment";
 import { checkNotebookName, formatNotebook, parseNotebook } from "./notebook-file";
 import { reportNames } from "./report-names";
@@ -17,13 +18,6 @@ export interface RunOptions {
   /** The seconds that each cell may take. Default: no limit. */
   timeout?: number;
   pdf?: boolean;
-}
-
-interface Plan {
-  source: string;
-  copy: string;
-  report: string;
-  pdf?: string;
 }
 
 function planOutputs(named: readonly string[], outDir: string, withPdf?: boolean): Plan[] {
@@ -46,6 +40,7 @@ async function finishCopy(path: string): Promise<string[]> {
   for (const { data } of notebook.cells.flatMap((cell) => cell.outputs ?? []))
     if (data?.["text/html"]) delete data[WIDGET_MIME];
   const causes = await addPictures(notebook);
+  stamp(notebook);
   writeWhole(path, formatNotebook(notebook));
   return causes;
 }
@@ -65,8 +60,7 @@ async function succeeds(jupyter: Jupyter, script: string, ...args: string[]): Pr
 async function runNotebook(jupyter: Jupyter, plan: Plan, timeout?: number): Promise<boolean> {
   const { source, copy, report, pdf } = plan;
   mkdirSync(dirname(copy), { recursive: true });
-  // An earlier run's files must not pass for this one's.
-  for (const path of [copy, report, pdf]) if (path) rmSync(path, { force: true });
+  makeRoomFor(plan);
 
   const limit = timeout === undefined ? [] : [String(timeout)];
   const hasRun = await succeeds(jupyter, "run_notebook.py", KERNEL_NAME, source, copy, ...limit);
@@ -99,6 +93,7 @@ export async function runNotebooks(
   { timeout, pdf }: RunOptions = {},
 ): Promise<string[]> {
   const plans = planOutputs(notebooks, outDir, pdf);
+  plans.forEach(checkRoomFor);
   const { python, env } = prepareJupyter(workspace);
   // Jupyter's headless client drops what comes after a cell's end, so pictures are added to the copy.
   const jupyter = { python, env: { ...env, CLIMATE_LAB_PICTURES: "off" } };
