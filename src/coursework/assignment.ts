@@ -1,5 +1,5 @@
 /** An assignment is a folder: a starter, `checks`, and perhaps `hidden` checks. */
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { checkArray, checkObject, messageOf, quote } from "../common/check";
 import { readInput } from "../common/files";
@@ -35,6 +35,19 @@ export function filesIn(folder: string): string[] {
 export const isIn = (folder: string, path: string): boolean =>
   path.toLowerCase().startsWith(`${folder}/`);
 
+/** A hint for a folder that has no solution, if a file there is nearly named so. */
+export function renameHint(folder: string): string {
+  const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(folder)
+    : [];
+  const near = names.find(
+    (name) => /^solutions?\b.*\.([jt]s|txt)$/i.test(name) && !/\.test\./i.test(name),
+  );
+  return near === undefined || names.includes(SOLUTION)
+    ? ""
+    : ` Rename ${quote(near)} to ${SOLUTION}.`;
+}
+
 function readMayUse(path: string): string[] {
   if (!existsSync(path)) return [];
   const text = new TextDecoder().decode(readInput(path));
@@ -52,7 +65,9 @@ function readMayUse(path: string): string[] {
 export function readAssignment(folder: string): Assignment {
   for (const part of [SOLUTION, CHECKS]) {
     if (!existsSync(join(folder, part)))
-      throw new Error(`${resolve(folder)} is not an assignment's folder: it has no ${part}.`);
+      throw new Error(
+        `${resolve(folder)} is not an assignment's folder: it has no ${part}.${renameHint(folder)}`,
+      );
   }
   return { folder: resolve(folder), mayUse: readMayUse(join(folder, SETTINGS)) };
 }

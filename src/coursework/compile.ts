@@ -85,6 +85,18 @@ export class Build {
     return this.compiled.get(this.outputOf(file))!.source.split(/\r?\n/);
   }
 
+  /** Whether a file defines a name at its top level, and does not export it under that name. */
+  lacksExport(file: string, name: string): boolean {
+    const { code } = this.compiled.get(this.outputOf(file))!;
+    const namesIn = (pattern: RegExp): string[] =>
+      [...code.matchAll(pattern)].map(([, one]) => one);
+    return (
+      namesIn(/^(?:async )?(?:function\*?|class|const|let|var) ([\w$]+)/gm).includes(name) &&
+      !namesIn(/\bexports\.([\w$]+)/g).includes(name) &&
+      !code.includes("module.exports")
+    );
+  }
+
   /** The places in the copy's own files that a stack trace passes through, innermost first. */
   placesIn(stack: string): Place[] {
     return stack.split("\n").flatMap((frame) => {

@@ -25,6 +25,10 @@ export interface Mark {
 
 export const passed = (mark: Mark): boolean => mark.failure === undefined;
 
+/** What the starters' stubs throw. */
+export const unwrittenIn = ({ failure }: Mark): string | undefined =>
+  /^It threw Error: (.* is not written yet)/.exec(failure ?? "")?.[1];
+
 export const scoreOf = (marks: readonly Mark[]): number => marks.filter(passed).length;
 
 /** The marks of each function, in the checks' order. */
@@ -83,6 +87,10 @@ export async function markSolution(
   const taken = takenFromLibrary(marks, run);
   const allowed = mayUse.length > 0 ? `its types and ${mayUse.join(", ")}` : "only its types";
   return marks.map((mark) => {
+    if (!passed(mark) && build.lacksExport(SOLUTION, mark.name)) {
+      const hint = `${SOLUTION} does not export ${mark.name}. Start its definition with "export", without "default".`;
+      return { ...mark, failure: `${hint}\n${mark.failure}` };
+    }
     if (!taken.has(mark.name)) return mark;
     const failure = `It uses ${taken.get(mark.name)} from "climate-lab", and so earns nothing. ${SOLUTION} may use ${allowed}.`;
     return { ...mark, failure };

@@ -2,7 +2,7 @@
 import { block, BORDER, escapeHtml, MUTED, type Bundle } from "../display/html";
 import { SOLUTION } from "./assignment";
 import type { CheckReport, OwnTests } from "./check-folder";
-import { byName, passed, scoreOf, type Mark } from "./mark";
+import { byName, passed, scoreOf, unwrittenIn, type Mark } from "./mark";
 
 const MAX_FAILURES = 3;
 
@@ -25,10 +25,6 @@ const indented = (text: string, by = "  "): string => text.replace(/^(?=.)/gm, b
 /** The input, the failure and what was printed. */
 export const explain = ({ input, failure, printed }: Mark): string =>
   [input, failure, printed && `It printed:\n${indented(printed)}`].filter(Boolean).join("\n");
-
-/** What the starters' stubs throw. */
-const unwrittenIn = ({ failure }: Mark): string | undefined =>
-  /^It threw Error: (.* is not written yet)/.exec(failure ?? "")?.[1];
 
 function rowOf(name: string, marks: readonly Mark[], titleOf: (mark: Mark) => string): Row {
   const failed = marks.filter((mark) => !passed(mark));

@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { CHECKS, filesIn, HIDDEN, isIn, SOLUTION, type Assignment } from "./assignment";
+import { CHECKS, filesIn, HIDDEN, isIn, renameHint, SOLUTION, type Assignment } from "./assignment";
 
 /** A larger file is left out, so that a stray video costs no marks. */
 const MAX_FILE_MEGABYTES = 20;
@@ -39,7 +39,8 @@ function sourcesOf(assignment: Assignment, submission: string): Map<string, stri
       .map((path) => [path, join(folder, path)]);
   const megabytes = (path: string): number => statSync(join(submission, path)).size / 2 ** 20;
   const own = from(submission, (path) => !isCheck(path) && megabytes(path) <= MAX_FILE_MEGABYTES);
-  if (!own.some(([path]) => path === SOLUTION)) throw new Error(`There is no ${SOLUTION}.`);
+  if (!own.some(([path]) => path === SOLUTION))
+    throw new Error(`There is no ${SOLUTION}.${renameHint(submission)}`);
   if (own.reduce((sum, [path]) => sum + megabytes(path), 0) > MAX_MEGABYTES)
     throw new Error(`The folder is larger than the limit of ${MAX_MEGABYTES} MB.`);
   return new Map([...from(assignment.folder, () => true), ...own]);

@@ -155,6 +155,40 @@ describe("check", function () {
     expect(text).to.match(/never ends\?\n +It printed:\n( +again\n){66} +agai…$/);
   });
 
+  it("runs every test in spite of a stray only, and tells of a missing export", async () => {
+    const tests = `
+      import { expect } from "chai";
+      import { one, two } from "./solution";
+      describe("one", () => {
+        it.only("is 1", () => expect(one()).to.equal(1));
+        it("is not 2", () => expect(one()).to.equal(2));
+      });
+      describe.only("none", () => it("passes", () => {}));
+      describe("two", () => it("is 2", () => expect(two()).to.equal(2)));`;
+    const { marks, own } = await checkFolder(
+      writeFiles(newFolder(), {
+        "solution.ts": "const one = () => 1;\nfunction two() { return 2; }\nexport { one };",
+        "checks/a.test.ts": tests,
+        "solution.test.ts": tests,
+      }),
+    );
+    for (const list of [marks, own.marks])
+      expect(list.slice(0, 3).map(({ failure }) => failure?.split("\n")[0])).to.eql([
+        undefined,
+        "expected 2, but got 1",
+        undefined,
+      ]);
+    expect(marks[3].failure).to.include("solution.ts does not export two.");
+  });
+
+  it("names a file that is nearly called solution.ts", async () => {
+    for (const name of ["Solution.ts", "solution (1).ts", "solution.ts.txt"]) {
+      const folder = writeFiles(newFolder(), { [name]: "", "checks/a.test.ts": "" });
+      const error = await check(folder).catch((error) => error);
+      expect(error.message).to.include(`Rename "${name}" to solution.ts.`);
+    }
+  });
+
   it("says so if the folder holds no assignment", async () => {
     const error = await check(newFolder()).catch((error) => error);
     expect(error.message).to.include("is not an assignment's folder: it has no solution.ts");

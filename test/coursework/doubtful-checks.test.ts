@@ -5,8 +5,9 @@ describe("a teacher's doubtful checks", () => {
   const marks = (...failures) =>
     failures.map((failure, i) => ({ name: i < 3 ? "peak" : "mean", title: `check ${i}`, failure }));
 
+  const stub = "It threw Error: mean is not written yet";
+
   it("are those that the starter passes, and those that nobody does who wrote the function", () => {
-    const stub = "not written yet";
     const grades = [
       {
         student: "Ann",
@@ -16,6 +17,19 @@ describe("a teacher's doubtful checks", () => {
     expect(doubtfulChecks(marks(undefined, stub, stub, stub), grades)).to.eql([
       'The check "peak: check 0" passes on the untouched starter, so it is a free point.',
       'The check "peak: check 1" was passed by nobody, so make sure that it is right. For Ann: peek is not a function',
+    ]);
+  });
+
+  it("include one that is all its column has, unless nobody's code ran", () => {
+    const warnings = (...grades) => doubtfulChecks(marks(stub), grades);
+    const broken = {
+      student: "Al",
+      problem: "It does not compile.",
+      marks: marks("It did not run."),
+    };
+    expect(warnings(broken)).to.eql([]);
+    expect(warnings(broken, { student: "Bo", marks: marks("expected 3, but got 2") })).to.eql([
+      'The check "peak: check 0" was passed by nobody, so make sure that it is right. For Bo: expected 3, but got 2',
     ]);
   });
 });

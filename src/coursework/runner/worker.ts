@@ -45,6 +45,8 @@ function selectTests(root: Mocha.Suite): Map<Mocha.Runnable, TestInfo> {
 }
 
 function run(root: Mocha.Suite): void {
+  // A stray `it.only` must not keep the other tests from running.
+  Object.assign(root, { hasOnly: () => false });
   const tests = selectTests(root);
   const ended = new Set<Mocha.Runnable>();
   const end = (test: Mocha.Runnable, error?: { thrown: unknown }): void => {
