@@ -7,6 +7,7 @@ import {
   continentOf,
   countryCode,
   listlen,
+  makeFrame,
   readCsvLines,
   toArray,
   withoutAggregates,
@@ -198,5 +199,23 @@ describe("countries", () => {
       "Nigeria",
     ]);
     expect([answer1(rows), listlen(answer2(rows, { country: "PERU" }))]).to.eql([5, 5]);
+  });
+});
+
+describe("withoutAggregates on a frame", () => {
+  const frameOf = (header, names) => makeFrame(names.map((name, v) => ({ [header]: name, v })));
+
+  it("counts China once, and keeps former states and unknown names", () => {
+    const parts = ["China, mainland", "China, Taiwan Province of", "USSR", "Atlantis"];
+    const kept = withoutAggregates(frameOf("Area", ["China", "World", ...parts, "Eastern Asia"]));
+    expect([kept.column("Area").values, kept.index]).to.eql([parts, [2, 3, 4, 5]]);
+    expect(withoutAggregates(frameOf("Area", ["China", "World"])).values).to.eql([["China", 0]]);
+  });
+
+  it("is told the column, or says that it found none", () => {
+    const frame = frameOf("partner", ["World", "High income", "Peru"]);
+    expect(withoutAggregates(frame, { country: "partner" }).values).to.eql([["Peru", 2]]);
+    expect(() => withoutAggregates(frame)).to.throw('Name it with the option "country"');
+    expect(() => withoutAggregates(frame, { contry: "partner" })).to.throw("Did you mean");
   });
 });
