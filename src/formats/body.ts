@@ -1,9 +1,17 @@
 /** Reads a table's rows into columns, up to its footer or the next table. */
 import { quote } from "../common/check";
 import { formatNumber } from "../common/format-number";
-import { count, filledCount, isBlank, isComment, isFigure, isWord, type Cells } from "./cells";
+import {
+  count,
+  filledCount,
+  hasCommentMark,
+  isBlank,
+  isComment,
+  isFigure,
+  isWord,
+  type Cells,
+} from "./cells";
 import { Column, type ColumnRules } from "./column";
-import { namesYears } from "./find-data";
 import { GapJudge, type Skipped } from "./gap";
 import { failAt, type Grid, type Offset, type Row } from "./grid";
 import type { Head } from "./head";
@@ -84,7 +92,7 @@ export class Body {
     if (this.head.shape.figureColumns.length === 0)
       return filledCount(cells) > 1 || cells.length === 1;
     if (judge.hasFigureKey && isWord(cells[judge.key])) return false;
-    if (this.gap.length > 0 && namesYears(cells, 2)) return false;
+    if (this.gap.length > 0 && judge.mayNameYears(cells, this.gap)) return false;
     if (this.grid.kind !== "spaced") return cells.some(isFigure);
     const { figureColumns } = this.head.shape;
     return (
@@ -111,9 +119,14 @@ export class Body {
       );
     const repaired =
       isOffWidth && !isAfterWords
-        ? lineUpRow(grid, given, names.length, head.shape.spans)
+        ? lineUpRow(
+            grid,
+            { ...given, cells: given.written ?? given.cells },
+            names.length,
+            head.shape.spans,
+          )
         : undefined;
-    const row = repaired ? { ...given, cells: repaired.cells } : given;
+    const row = repaired ? { ...given, cells: repaired.cells, written: undefined } : given;
     if (!this.isData(row)) {
       if (this.gap.push(given) === MAX_GAP) this.closeGap("more");
       return this.next === undefined;
@@ -147,7 +160,7 @@ export class Body {
   }
 
   private add(row: Row): void {
-    const { cells, at } = row;
+    const { at, written: cells = row.cells } = row;
     const fail = (index: number, cause: string): never =>
       failAt(this.grid, at, { index, name: this.names[index] }, cause);
     if (row.fault) fail(row.fault.index, row.fault.cause);
@@ -223,7 +236,7 @@ export class Body {
 
   private hasFiguresInPlace(line: PlainLine): boolean {
     const { figureColumns } = this.head.shape;
-    const isRemark = line.kinds[0] === KIND.text && /^[#%]/.test(line.text(0));
+    const isRemark = line.kinds[0] === KIND.text && hasCommentMark(line.text(0));
     return (
       !isRemark &&
       2 * count(figureColumns, (i) => line.kinds[i] === KIND.text) <= figureColumns.length

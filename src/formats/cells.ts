@@ -1,10 +1,13 @@
 /** What a cell looks like, before its column is known. */
-import { isMissingText, readNumber } from "./numbers";
+import { isMissingText, isPointGrouped, isSheetError, readNumber } from "./numbers";
 
 export type Cells = readonly string[];
 
-/** Statistical offices' letters for estimated, provisional, a break and so on. "bn" is a billion. */
-const FLAGS = String.raw`(?!bn$)[bcdefinprsuz]{1,4}`;
+/**
+ * Statistical offices' letters for estimated, provisional, a break and so on. They come in the order
+ * of the alphabet, which tells them from units such as ppb. "bn" and "in" are units all the same.
+ */
+const FLAGS = String.raw`(?![bi]n\b)(?=[a-z])b?c?d?e?f?i?n?p?r?s?u?z?`;
 const FLAGGED = new RegExp(
   String.raw`^(.*\d)(?: (${FLAGS})| ?(\(${FLAGS}\)|\[${FLAGS}\]|[*#†]{1,3}))$`,
 );
@@ -29,7 +32,7 @@ export const isInfinity = (cell: string): boolean => /^('?-)?Infinity$/.test(cel
 
 export const isFigure = (cell = ""): boolean =>
   /\d/.test(cell)
-    ? readNumber(cell) !== undefined || splitFlag(cell) !== undefined
+    ? readNumber(cell) !== undefined || isPointGrouped(cell) || splitFlag(cell) !== undefined
     : isInfinity(cell);
 
 /** Neither a figure nor a gap. */
@@ -51,10 +54,14 @@ export const isBlank = (cells: Cells): boolean => cells.every((cell) => cell.tri
 export const isRule = (cells: Cells): boolean =>
   cells.every((cell) => /^[-=_+|: ]*$/.test(cell)) && /[-=_]{3}/.test(firstFilled(cells));
 
+/** Whether a line starts with `#` or `%`, and not with a spreadsheet's `#N/A` or the like. */
+export const hasCommentMark = (line: string): boolean =>
+  /^[#%]/.test(line) && !isSheetError(line.split(/\s/, 1)[0]);
+
 /** `#` or `%` with a space after it, or on a line that is not split. A column may be named `#`. */
 export function isComment(cells: Cells): boolean {
   const first = cells[0] ?? "";
-  return /^(#+|%|\/\/)\s/.test(first) || (/^[#%]/.test(first) && filledCount(cells) === 1);
+  return /^(#+|%|\/\/)\s/.test(first) || (hasCommentMark(first) && filledCount(cells) === 1);
 }
 
 export const isMostlyFigures = (cells: Cells): boolean =>
@@ -70,7 +77,14 @@ const UNIT = new RegExp(
   "i",
 );
 
-export const isUnit = (cell = ""): boolean => cell.length < 60 && isWord(cell) && UNIT.test(cell);
+/** Values that have a unit's brackets, sign or slash: `(1.5)`, `5%`, `<2 °C`, `n/k`. */
+const VALUE = /^[[(<>~]?[-+−]?[\d.,]+ ?(%|‰|°[CF]?)?[)\]]?$|^n\/[a-z]$/;
+
+export const isUnit = (cell = ""): boolean =>
+  cell.length < 60 && isWord(cell) && UNIT.test(cell) && !VALUE.test(cell);
+
+/** A cell with a 9 for each run of digits, so that all dates or years look the same. */
+export const digitsOf = (cell = ""): string => cell.replace(/\d+/g, "9");
 
 export const wordCount = (text: string): number => text.split(/\s+/).filter(Boolean).length;
 

@@ -1,10 +1,11 @@
 /** Works out what separates a text file's fields, by trying each separator on its first rows. */
-import { count, filledCount, isComment, isFigure, isMostlyFigures } from "./cells";
+import { count, filledCount, isComment, isFigure, isMostlyFigures, isWord } from "./cells";
 import { DelimitedGrid } from "./delimited-grid";
-import { sampleRows, type Grid } from "./grid";
-import { findHead } from "./head";
+import { isContent } from "./find-data";
+import { sampleRows, type Grid, type Row } from "./grid";
+import { findHead, type Head } from "./head";
 import { declaredSeparator, SEPARATORS } from "./layout";
-import { SpacedGrid, SPACES, WIDE_SPACES } from "./spaced-grid";
+import { LabelledGrid, SpacedGrid, SPACES, WIDE_SPACES } from "./spaced-grid";
 
 interface Trial {
   grid: Grid;
@@ -16,16 +17,34 @@ interface Trial {
   evenness: number;
   names: number;
   isMostlyFigures: boolean;
+  /** Whether most lines are nothing but words, as in a list of names with a "Site 1" among them. */
+  isList: boolean;
+  /** Whether a header of three names or more fits most rows, though not nearly all. */
+  mostlyFits: boolean;
+}
+
+/** The lines from the header to the first break among the figures. */
+function firstBlock({ start, shape }: Head, sample: readonly Row[]): Row[] {
+  const below = sample.filter(({ at }) => at >= start);
+  const end = below.findIndex((row) => row.at > shape.rows[0]?.at && !isContent(row));
+  return below.slice(0, end < 0 ? undefined : end).filter(isContent);
 }
 
 function tryGrid(grid: Grid): Trial {
-  let head;
+  let head: Head | undefined;
+  let sample: Row[] = [];
   try {
-    head = findHead(grid, sampleRows(grid, grid.start));
+    sample = sampleRows(grid, grid.start);
+    head = findHead(grid, sample);
   } catch {
     // A fault in the first row. If no other separator does better, the full read reports it.
   }
-  const rows = head?.shape.rows.map(({ cells }) => cells) ?? [];
+  const block = head ? firstBlock(head, sample) : [];
+  const usual = head?.shape.rows ?? [];
+  // These have figures, but did not pass for the first row.
+  const odd = block.filter(({ at, cells }) => at < usual[0]?.at && cells.some(isFigure));
+  const rows = [...odd, ...usual].map(({ cells }) => cells);
+  const lines = [...(head?.above.filter(isContent) ?? []), ...block].map(({ cells }) => cells);
   const header = head?.names.at(0);
   const width = head?.shape.width ?? 0;
   const evenness = count(rows, (cells) => cells.length === width) / rows.length || 0;
@@ -46,8 +65,17 @@ function tryGrid(grid: Grid): Trial {
     evenness,
     names,
     isMostlyFigures: width > 1 && count(rows, isMostlyFigures) > rows.length / 2,
+    isList:
+      width < 3 &&
+      2 * count(lines, (cells) => cells.every(isWord)) >= lines.length &&
+      !rows.flat().some((cell) => /\d[.,]\d/.test(cell)),
+    mostlyFits: names > 2 && names === width && evenness > 0.5,
   };
 }
+
+/** Whether text is a table when split at its spaces. A faulty row must not make it one column of text. */
+const isLinedUp = ({ fits, isMostlyFigures, isList, mostlyFits }: Trial): boolean =>
+  isMostlyFigures || mostlyFits || (fits && !isList);
 
 /** The best first. Of equals, the earlier. */
 const ranked = (trials: Trial[]): Trial[] =>
@@ -75,9 +103,12 @@ export function chooseGrid(name: string, bytes: Buffer, separator?: string): Gri
   if (best.fits) return best.grid;
   if (best.figures === 0 && best.names < 2) best = trials[present.indexOf(",")];
 
-  const [spaced] = [SPACES, WIDE_SPACES]
-    .map((one) => tryGrid(new SpacedGrid(name, bytes, one)))
-    .filter((trial) => trial.figures > best.figures && (trial.fits || trial.isMostlyFigures))
+  const split = [SPACES, WIDE_SPACES].map((one) => tryGrid(new SpacedGrid(name, bytes, one)));
+  // Only a header can show that two words are one label, and not two columns.
+  const isWhole = ({ fits, evenness }: Trial): boolean => fits && evenness === 1;
+  const joined = split.some(isWhole) ? [] : [tryGrid(new LabelledGrid(name, bytes))];
+  const [spaced] = [...split, ...joined.filter(isWhole)]
+    .filter((trial) => trial.figures > best.figures && isLinedUp(trial))
     .sort(
       (a, b) => Number(b.fits) - Number(a.fits) || b.figures * b.evenness - a.figures * a.evenness,
     );

@@ -2,9 +2,9 @@
 import { quote } from "../common/check";
 import { escapeFormula } from "../common/csv-text";
 import type { Cell } from "../frames/frame";
-import { isInfinity, isMark, namesLabels, splitFlag } from "./cells";
+import { count, isInfinity, isMark, namesLabels, splitFlag } from "./cells";
 import { isCode, type Column, type Word } from "./column";
-import { brokenNumber, isMissingText, notANumber, readNumber } from "./numbers";
+import { brokenNumber, isMissingText, isPointGrouped, notANumber, readNumber } from "./numbers";
 import type { Findings } from "./findings";
 
 /** A column of the finished table. */
@@ -32,13 +32,47 @@ function figureCount({ column, rowCount }: Named): number {
   return figures;
 }
 
+/** A figure with a sign or unit, as in `12,5 %` and `$40`. */
+const WITH_UNIT = /^([$€£] ?)?([-+−]?\d[\d.,]*)(\s?[%‰$€£]|\s?°[CF]?|\s[a-z]{1,4})?$/;
+
+/** Says why a column that is mostly words is text, if it has figures, or what a person takes for them. */
+function noteUnread({ name, column }: Named, word: Word, findings: Findings): void {
+  if (isPointGrouped(word.text))
+    return findings.keptAsText(name, word, 'is a number only with { decimal: "," }');
+  const [, before, , after] = WITH_UNIT.exec(word.text) ?? [];
+  const unit = before ?? after;
+  if (unit === undefined) {
+    if (column.hasFigures) findings.keptAsText(name, word, "is not a number");
+    return;
+  }
+  const hasCommas = column.words.some(
+    (text) => readNumber(WITH_UNIT.exec(text)?.[2] ?? "")?.mark === ",",
+  );
+  const steps = `.str.replace(${quote(unit)}, "")${hasCommas ? '.str.replace(",", ".")' : ""}`;
+  findings.keptAsText(
+    name,
+    word,
+    `has a unit. For numbers, use frame.column(${quote(name)})${steps}.asType("float32")`,
+  );
+}
+
+/** The gaps that R, pandas and spreadsheets write among text. "Na" and "Nan" are names. */
+const TEXT_GAPS = new Set(["NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL"]);
+
+/** Whether a column's NA may be Namibia or North America: most else in it is capitals, or its name says so. */
+function holdsCodes({ name, column: { words, hasFigures } }: Named): boolean {
+  if (hasFigures || !words.includes("NA")) return false;
+  if (words.length === 1) return /code|iso|country|geo|region|continent/i.test(name);
+  return 2 * count(words, (text) => text !== "NA" && /^[A-Z]{2,5}$/.test(text)) >= words.length - 1;
+}
+
 /**
  * Whether a column is meant to be numbers. A stray word among measurements does not make it text:
  * it gets an error. Measurements are told from labels such as 12 and 12b by their decimals.
  */
 export function isNumeric(named: Named, findings: Findings): boolean {
   const { name, column, rowCount, missing } = named;
-  if (column.rules.isText) return false;
+  if (column.rules.isText || holdsCodes(named)) return false;
   if (column.words.length === 0) return true;
   const counts = wordCounts(named);
   const flags = new Set<string>();
@@ -61,18 +95,20 @@ export function isNumeric(named: Named, findings: Findings): boolean {
     } else if (isMark(text)) marks += counts[id];
     else if (!brokenNumber(text)) {
       first ??= word;
-      if ((words += counts[id]) > rowCount / 2) return false;
+      if ((words += counts[id]) > rowCount / 2) break;
     }
+  }
+  if (first && (words > rowCount / 2 || words > figureCount(named) + flagged)) {
+    noteUnread(named, first, findings);
+    return false;
   }
   const isPeriod = /^\d{4}/.test(name);
   // The same letter after every figure is a unit, as in "5 s".
   if (!column.hasFigures && flagged > 0 && marks === 0 && !isPeriod && flags.size < 2) return false;
   // With no figure beside them, dashes and stars may be ratings or signs.
   if (!column.hasFigures && flagged === 0 && marks > 0 && !isPeriod)
-    return !first && column.words.every((text) => !isMark(text) || findings.isMarkElsewhere(text));
+    return column.words.every((text) => !isMark(text) || findings.isMarkElsewhere(text));
   if (!first) return true;
-  const figures = figureCount(named) + flagged;
-  if (figures < words) return false;
   if (!hasDecimals) findings.keptAsText(name, first, "is not a number");
   return hasDecimals;
 }
@@ -116,14 +152,19 @@ export function numbersOf(
 /** A column's text, with null for its gaps. What `toCSV` wrote for booleans and formulas is undone. */
 export function textsOf(named: Named, findings: Findings, isAsWritten: boolean): Cell[] {
   const { name, column, rowCount, missing } = named;
+  const keepsNa = holdsCodes(named);
+  const isGap = (text: string): boolean =>
+    missing.includes(text) || (!isAsWritten && TEXT_GAPS.has(text) && !(keepsNa && text === "NA"));
   const isBoolean =
-    !isAsWritten && column.words.every((text) => text === "true" || text === "false");
+    !isAsWritten &&
+    column.words.every((text) => text === "true" || text === "false" || isGap(text));
   const counts = wordCounts(named);
   const meanings = column.words.map((text, id): Cell => {
-    if (missing.includes(text)) {
+    if (isGap(text)) {
       findings.add("missing", quote(text), name, counts[id]);
       return null;
     }
+    if (text === "NA" && !isAsWritten) findings.add("code", quote(text), name, counts[id]);
     if (isBoolean) return text === "true";
     if (isAsWritten || text[0] !== "'" || escapeFormula(text.slice(1)) !== text) return text;
     findings.add("escaped", "", name, counts[id]);

@@ -33,7 +33,9 @@ export class Column {
   readonly wordOffsets: Offset[] = [];
   /** The first figure with each kind of decimal mark. */
   readonly marks: Partial<Record<Mark, Word>> = {};
-  /** Those kinds, as bits. */
+  /** The first figure with both marks, or with a comma twice, which shows what separates thousands. */
+  grouped: string | undefined;
+  /** The kinds in `marks`, as bits. */
   private kinds = 0;
   private readonly known = new Map<string, number>();
   private readonly last = { start: 0, length: -1, id: 0 };
@@ -98,12 +100,14 @@ export class Column {
 
   private figureIn(text: string, at: Offset): number | undefined {
     const { isText, isPadded, decimal } = this.rules;
-    if (isText || !/^[\s\d.,+\u2212-]/.test(text)) return undefined;
+    if (isText || !/^[\s\d.,+\u2212\u2013-]/.test(text)) return undefined;
     const reading = readNumber(text, decimal);
     if (!reading || !Number.isFinite(reading.value)) return undefined;
     if (reading.mark === "none" && isCode(text) && !(isPadded && text.length === 2))
       return undefined;
     this.marks[reading.mark] ??= { text: text.trim(), at };
+    if (text.includes(reading.mark === "," ? "." : ",") && reading.mark !== "either")
+      this.grouped ??= text;
     this.kinds |= KIND[reading.mark];
     return reading.value;
   }

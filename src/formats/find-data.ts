@@ -41,6 +41,12 @@ export function namesYears(cells: Cells, atLeast = 3): boolean {
 
 const patternOf = (cells: Cells): string => cells.map((cell) => Number(isWord(cell))).join("");
 
+/** Whether two lines have words and figures in the same order, however many words stand together. */
+export function isSameOrder(one: Cells, other: Cells): boolean {
+  const orderOf = (cells: Cells): string => patternOf(cells).replace(/1+/g, "1");
+  return orderOf(one) === orderOf(other);
+}
+
 /** Split at its spaces, any sentence may have a figure in it. Data is mostly figures, or keeps a pattern. */
 function isSpacedData(rows: readonly Row[], i: number): boolean {
   const { cells } = rows[i];

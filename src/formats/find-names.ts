@@ -1,6 +1,7 @@
 /** Finds the rows that name a table's columns. */
 import {
   count,
+  digitsOf,
   filledCount,
   firstFilled,
   isFigure,
@@ -8,6 +9,7 @@ import {
   isUnit,
   isWord,
   isYear,
+  namesLabels,
   wordCount,
   type Cells,
 } from "./cells";
@@ -44,6 +46,9 @@ export function isUnitsRow(cells: Cells, shape: Shape): boolean {
   return isMostlyUnits || isDashes(cells) || /^units?:?$/i.test(firstFilled(cells));
 }
 
+const isKeyName = (cell: string): boolean =>
+  /^(country|entity|region|name|area|site|station|scenario|model|sector|item)/i.test(cell);
+
 /** Whether a row with figures in it is a header all the same, as in a table with a column a year. */
 export function figuresAreNames(grid: Grid, cells: Cells, below: Shape): boolean {
   const figures = cells.filter(isFigure);
@@ -51,9 +56,12 @@ export function figuresAreNames(grid: Grid, cells: Cells, below: Shape): boolean
   if (under.length === 0) return cells.some(isWord) || figures.every((cell) => /^\d+$/.test(cell));
   if (wordsOverFigures(cells, below) > 0) return true;
   if (cells[0] === "" && under.every((row) => row[0] !== "")) return true;
-  const holdsYears = (i: number): boolean => under.every((row) => isYear(row[i]));
-  if (cells.some((cell, i) => isYear(cell) && holdsYears(i))) return false;
-  if (figures.every(isYear)) return true;
+  const holdsYears = (i: number): boolean =>
+    under.every((row) => isYear(row[i])) &&
+    under.some((row) => Math.abs(Number(row[i]) - Number(cells[i])) <= 100);
+  // Values such as 2000 look like years too, so over those it is for the label to tell.
+  const isOverYears = cells.some((cell, i) => isYear(cell) && holdsYears(i));
+  if (figures.every(isYear) !== isOverYears) return !isOverYears;
   if (grid.kind === "spaced") return false;
   // As pandas and Danfo number columns.
   if (figures[0] === "0" && figures.every((cell, i) => cell === String(i))) return true;
@@ -65,16 +73,15 @@ export function figuresAreNames(grid: Grid, cells: Cells, below: Shape): boolean
       .replace(/\d/g, "9")
       .replace(/\p{Lu}+/gu, "A")
       .replace(/\p{Ll}+/gu, "a");
-  const isKeyName =
-    /^(country|entity|region|name|area|site|station|scenario|model|sector|item)/i.test(
-      cells[label],
-    );
-  if (under.some((row) => row[label] === cells[label])) return false;
+  // "Site A" is of a kind with "Site B".
+  const stem = (cell = ""): string => cell.replace(/ \S+$/, " ");
+  if (under.some((row) => stem(row[label]) === stem(cells[label]))) return false;
   const rises =
+    !isOverYears &&
     figures.length > 2 &&
     figures.every((cell, i) => i === 0 || Number(cell) > Number(figures[i - 1]));
   const isLikeBelow = under.some((row) => form(row[label])[0] === form(cells[label])[0]);
-  return !/\d/.test(cells[label]) && (isKeyName || rises || !isLikeBelow);
+  return !/\d/.test(cells[label]) && (isKeyName(cells[label]) || rises || !isLikeBelow);
 }
 
 /** Whether a row that is split by a separator has a field for each column, and names most of them. */
@@ -98,11 +105,16 @@ function continuesNames(cells: Cells, shape: Shape): boolean {
   if (isDashes(cells) && shape.rows[0].cells[0].length > 1) return true;
   const words = wordsOverFigures(cells, shape);
   if (words === 0 || shape.figureColumns.some((i) => isFigure(cells[i]))) return false;
-  const digitsOf = (cell = ""): string => cell.replace(/\d/g, "9");
   const isLikeData = (cell: string, i: number): boolean =>
     isWord(cell) && shape.rows.some((row) => digitsOf(row.cells[i]) === digitsOf(cell));
-  if (cells.some(isLikeData)) return words > 1 && isUnitsRow(cells, shape);
   const key = shape.rows[0].cells.findIndex((cell) => cell !== "");
+  const isLabelled =
+    /^\p{L}/u.test(shape.rows[0].cells[key]) &&
+    isWord(cells[key]) &&
+    !/^units?\b/i.test(cells[key]) &&
+    !isUnit(cells[key]) &&
+    !namesLabels(cells[key]);
+  if (isLabelled || cells.some(isLikeData)) return words > 1 && isUnitsRow(cells, shape);
   return (
     cells[key] === "" || isUnitsRow(cells, shape) || (shape.figureColumns[0] === key && words > 1)
   );
@@ -130,6 +142,16 @@ function isTitle(grid: Grid, row: Row, below: Row, shape: Shape): boolean {
     isSentence &&
     !isSpacedOut(shape.rows[0]) &&
     !isUnitsRow(below.cells, shape)
+  );
+}
+
+/** Whether a row gives each field of the row below a name of its own, so that one can only be data. */
+export function namesEach(grid: Grid, { row, cells }: NameRow, below: Row, shape: Shape): boolean {
+  const isCorner = (i: number): boolean => i === 0 && !isKeyName(below.cells[0]);
+  return (
+    below.cells.every((cell, i) => cell === "" || Boolean(cells[i]) || isCorner(i)) &&
+    !hasTwins(cells) &&
+    !isTitle(grid, row, below, shape)
   );
 }
 

@@ -3,9 +3,9 @@ import { quote } from "../common/check";
 import { Body, widthOf } from "./body";
 import { isBlank, isComment } from "./cells";
 import { columnNames } from "./column-names";
-import { sampleRows, type Grid, type Offset, type Row } from "./grid";
+import { sampleRows, withGaps, type Grid, type Offset, type Row } from "./grid";
 import { findHead, givenHead, type Head } from "./head";
-import type { ReadFrameOptions } from "./read-options";
+import { missingWords, type ReadFrameOptions } from "./read-options";
 import { counted, textIn } from "./wording";
 
 const MAX_LISTED = 20;
@@ -79,13 +79,22 @@ export function findTable(grid: Grid, options: ReadFrameOptions): Table {
   // A header's line says which table is meant.
   const wanted =
     options.table ?? (typeof header === "number" || Array.isArray(header) ? 1 : undefined);
+  const gaps = missingWords(options.missing);
   const described: string[] = [];
   let table: Table | undefined;
   let from: Offset | undefined = grid.start;
   while (from !== undefined && described.length < (wanted ?? MAX_LISTED)) {
-    const head = headAt(grid, from, table && header !== false ? undefined : header);
+    const lines = table && header !== false ? undefined : header;
+    const head = headAt(grid, from, lines);
     if (!head) break;
-    table = readTable(grid, head, options, table);
+    // A column may be named as a gap is written, so the first row of names stays as it is.
+    const shown = gaps.length > 0 ? withGaps(grid, gaps, head.names.at(0)?.row.end ?? from) : grid;
+    table = readTable(
+      shown,
+      (shown !== grid && headAt(shown, from, lines)) || head,
+      options,
+      table,
+    );
     from = table.body.next;
     if (from === undefined && described.length === 0 && (wanted ?? 1) === 1) return table;
     described.push(described.length < MAX_LISTED ? describe(grid, table, described.length) : "");

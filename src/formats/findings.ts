@@ -4,7 +4,7 @@ import type { Word } from "./column";
 import type { Grid } from "./grid";
 import { counted, listed, was } from "./wording";
 
-type Kind = "missing" | "kept" | "flag" | "infinite" | "escaped";
+type Kind = "missing" | "kept" | "code" | "flag" | "infinite" | "escaped";
 
 interface Finding {
   kind: Kind;
@@ -26,7 +26,8 @@ function sentence({ kind, subjects, columns, count }: Finding): string {
     case "missing":
       return `${values} of ${what} in ${where} ${was(count)} read as missing.`;
     case "kept":
-      return `${values} of ${what} in ${where} ${was(count)} kept as measured. If that stands for a gap, pass { missing: [${what.replace("−", "-")}] }.`;
+    case "code":
+      return `${values} of ${what} in ${where} ${was(count)} kept as ${kind === "code" ? "a code" : "measured"}. If that stands for a gap, pass { missing: [${what.replace("−", "-")}] }.`;
     case "flag":
       return `${counted(count, "figure")} in ${where} ${was(count)} read without a flag (${what}).`;
     case "infinite":

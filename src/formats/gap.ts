@@ -1,6 +1,7 @@
 /** Decides what the rows are that stand between, or after, a table's rows of figures. */
 import {
   count,
+  digitsOf,
   filledCount,
   firstFilled,
   isBlank,
@@ -11,6 +12,7 @@ import {
   isRemark,
   isRule,
   isWord,
+  isYear,
   wordCount,
   type Cells,
 } from "./cells";
@@ -63,6 +65,16 @@ export class GapJudge {
     const mayRepeat = this.head.names.some((names) => first === firstFilled(names.row.cells));
     // "0, 1, 2" may be both a header and a row.
     return mayRepeat && this.headerTexts.has(textIn(row)) && row.cells.some(isWord);
+  }
+
+  /** Whether a row of years after a gap may be another table's header, and not more of this one's values. */
+  mayNameYears(cells: Cells, gap: readonly Row[]): boolean {
+    if (!namesYears(cells, 2)) return false;
+    if (cells[this.key] === this.head.names.at(0)?.cells[this.key]) return true;
+    const holdsYears = this.head.shape.rows.some(
+      (row) => row.at < gap[0].at && row.cells.some((cell, i) => isYear(cell) && isYear(cells[i])),
+    );
+    return !holdsYears && gap.some((row) => !this.isSparseRow(row));
   }
 
   /** `next` is the row of figures after the gap, "end" at the end of the file, or "more" if the gap goes on. */
@@ -172,20 +184,43 @@ export class GapJudge {
     );
     const at = gap.findIndex((row, i) => {
       if (i <= lastRow || isTotalsLabel(firstFilled(row.cells))) return false;
-      if (kinds[i] !== "data") return kinds[i] === "comment";
-      return this.startsFooter(
-        row,
-        kinds[i - 1] === "blank" && !this.isDoubleSpaced,
-        i < lastProse,
-      );
+      if (kinds[i] === "comment") {
+        const next = gap.find((_, j) => j > i && kinds[j] === "data");
+        return !next || !(this.isSparseRow(next) || this.isBrokenRow(next, true));
+      }
+      const isApart =
+        kinds[i - 1] === "comment" || (kinds[i - 1] === "blank" && !this.isDoubleSpaced);
+      return kinds[i] === "data" && this.startsFooter(row, isApart, i < lastProse);
     });
     return at < 0 ? gap.length : at;
+  }
+
+  /** Whether a line of the wrong width is written as the rows are, and so is a faulty one. */
+  private isBrokenRow(row: Row, isApart: boolean): boolean {
+    const { cells } = row;
+    const { grid, head } = this;
+    if (grid.kind !== "spaced") {
+      // In a sentence, each comma has a space after it.
+      const isSentence = grid.textOf(row).startsWith(cells.filter(Boolean).join(", "));
+      const figures = count(cells, isFigure);
+      if (isApart) return !isSentence && figures >= Math.max(1, head.shape.figureColumns.length);
+      return figures > 0 || !isSentence;
+    }
+    if (isApart && cells.length > 1) return false;
+    const key = head.shape.rows.at(0)?.cells[0];
+    // Some files end with the number that stands for a gap.
+    if (/\d/.test(key ?? "")) return digitsOf(cells[0]) === digitsOf(key) && !/^99/.test(cells[0]);
+    return !isApart && cells.length < 3 && !isRemark(textIn(row));
   }
 
   private startsFooter(row: Row, isApart: boolean, isAboveProse: boolean): boolean {
     const { cells } = row;
     const [text, fits, hasFigure] = [textIn(row), this.fits(cells), cells.some(isFigure)];
-    if (this.grid.kind === "spaced") return !hasFigure || (this.hasFigureKey && (!fits || isApart));
+    if (!fits && !isCredit(text) && this.isBrokenRow(row, isApart)) return false;
+    if (this.grid.kind === "spaced") {
+      if (this.isSparseRow(row) && this.head.shape.figureColumns.length > 0) return false;
+      return !hasFigure || isCredit(text) || (this.hasFigureKey && (!fits || isApart));
+    }
     if (fits && (cells[this.key] === "" || cells.length === 1)) return false;
     if (isCredit(text) && (!fits || isApart || this.head.shape.figureColumns.length > 0))
       return true;
@@ -194,7 +229,9 @@ export class GapJudge {
     const words = wordCount(text);
     if (this.hasFigureKey) {
       const isNarrow = filledCount(cells) < this.head.shape.width;
-      if (!isWord(cells[this.key] ?? cells[0])) return false;
+      const key = cells[this.key] ?? cells[0];
+      // "2030 target" is a row's label.
+      if (!isWord(key) || (hasFigure && isYear(key.slice(0, 4)))) return false;
       return isApart
         ? !hasFigure || isNarrow || isRemark(text)
         : !hasFigure && isNarrow && (isRemark(text) || wordCount(firstFilled(cells)) > 1);

@@ -13,6 +13,8 @@ export interface Row {
   at: Offset;
   /** Where the next row starts. */
   end: Offset;
+  /** The file's own cells, where `cells` shows a plain gap for a word that the user says is one. */
+  written?: string[];
   /** What is wrong with its quotes. That does not matter in a title or a footer. */
   fault?: { index: number; cause: string };
 }
@@ -35,6 +37,24 @@ export interface Grid {
   /** The row as it is written. */
   textOf(row: Row): string;
   lineAt(at: Offset): number;
+}
+
+/** The grid with these words shown as gaps from `start` on, so that none passes for a name or a remark. */
+export function withGaps(grid: Grid, words: readonly string[], start: Offset): Grid {
+  const shown = (row: Row): Row =>
+    row.at >= start && row.cells.some((cell) => words.includes(cell))
+      ? {
+          ...row,
+          written: row.cells,
+          cells: row.cells.map((one) => (words.includes(one) ? "NA" : one)),
+        }
+      : row;
+  return {
+    ...grid,
+    read: (from, visit, takePlain) => grid.read(from, (row) => visit(shown(row)), takePlain),
+    textOf: (row) => grid.textOf(row),
+    lineAt: (at) => grid.lineAt(at),
+  };
 }
 
 /** Throws an error that names the file, the line, the column if there is one, and the cause. */

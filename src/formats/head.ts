@@ -1,10 +1,25 @@
 /** What stands at the top of a table: titles, then names, then the first rows of data. */
-import { filledCount, isBlank, isFigure, isRemark, isWord, wordCount } from "./cells";
-import { findFigures, isContent, namesYears, shapeOf, type Shape } from "./find-data";
+import {
+  filledCount,
+  isBlank,
+  isComment,
+  isFigure,
+  isRemark,
+  isWord,
+  isYear,
+  wordCount,
+} from "./cells";
+import { findFigures, isContent, isSameOrder, namesYears, shapeOf, type Shape } from "./find-data";
 import { findHeader } from "./find-header";
-import { figuresAreNames, findSplitNames, groupsNames, type NameRow } from "./find-names";
+import {
+  figuresAreNames,
+  findSplitNames,
+  groupsNames,
+  namesEach,
+  type NameRow,
+} from "./find-names";
 import type { Grid, Offset, Row } from "./grid";
-import { findCommentedNames, findSpacedNames, namesIn } from "./lined-up-names";
+import { findCommentedNames, findSpacedNames, isPhrase, namesIn } from "./lined-up-names";
 
 export interface Head {
   /** The titles and comments, without blank rows. */
@@ -57,6 +72,21 @@ function mayBeTitle(grid: Grid, row: Row, shape: Shape): boolean {
   );
 }
 
+/** Whether what looks like names is only a title, given a row below it that could be names too. */
+function yieldsTo(grid: Grid, names: readonly NameRow[], below: Row, shape: Shape): boolean {
+  const isSpaced = grid.kind === "spaced";
+  if (!namesYears(below.cells) && !(isSpaced && below.cells.some(isWord))) return false;
+  // Split at its spaces, a title may have a word for each column.
+  const { row } = names[0];
+  const line = grid.textOf(row).trim();
+  const isTitleLike =
+    isSpaced && (isComment(row.cells) || (isPhrase(line) && /^\p{Lu}/u.test(line)));
+  // One year alone, or years before the industrial age, are more likely values.
+  const years = below.cells.filter(isYear);
+  if (isTitleLike && years.length !== 1 && !years.some((year) => Number(year) < 1750)) return true;
+  return !namesEach(grid, names[0], below, shape);
+}
+
 /** The head of the first table in `rows`, or nothing if they are all blank. */
 export function findHead(grid: Grid, rows: readonly Row[]): Head | undefined {
   const content = rows.filter(isContent);
@@ -77,10 +107,9 @@ export function findHead(grid: Grid, rows: readonly Row[]): Head | undefined {
   const shape = shapeOf(grid, content.slice(at));
   const under = headUnder(grid, rows, [first]);
   const mayBeNames = figuresAreNames(grid, first.cells, under.shape);
-  const names = mayBeNames && namesYears(first.cells) ? [] : findNames(grid, above, shape);
-  const isOnlyTitle =
-    mayBeNames && names.length > 0 && grid.kind === "spaced" && first.cells.some(isWord);
-  if (names.length > 0 && !isOnlyTitle) return headOf(rows, names, shape);
+  const names = findNames(grid, above, shape);
+  if (names.length > 0 && !(mayBeNames && yieldsTo(grid, names, first, shape)))
+    return headOf(rows, names, shape);
   if (mayBeNames) {
     const upper = content[at - 1];
     if (
@@ -104,7 +133,13 @@ export function findHead(grid: Grid, rows: readonly Row[]): Head | undefined {
 
   const commented = findCommentedNames(grid, above, shape);
   if (commented.length > 0) return headOf(rows, commented, shape);
-  if (at === 0 || mayBeTitle(grid, content[at - 1], shape)) return headOf(rows, [], shape, first);
+  if (at === 0 || mayBeTitle(grid, content[at - 1], shape)) {
+    // A first row with a word too many is no title: it gets the error that a later one would.
+    const isRow = ({ cells }: Row): boolean =>
+      isSameOrder(cells, first.cells) && cells.some((cell) => isFigure(cell) && !isYear(cell));
+    const top = content.slice(0, at).findLastIndex((row) => !isRow(row)) + 1;
+    return headOf(rows, [], shape, grid.kind === "spaced" ? content[top] : first);
+  }
   // A header that does not fit gets an error, where skipping it would hide the fault.
   const header =
     content[

@@ -11,7 +11,7 @@ import {
   wordCount,
   type Cells,
 } from "./cells";
-import { isContent, type Shape } from "./find-data";
+import { isContent, isSameOrder, type Shape } from "./find-data";
 import { isUnitsRow, type NameRow } from "./find-names";
 import type { Grid, Row } from "./grid";
 import { lineUpNames, spreadNames } from "./line-up";
@@ -20,7 +20,7 @@ import { lineUpNames, spreadNames } from "./line-up";
 const uncomment = (line: string): string =>
   line.replace(/^\s*(#+|%+|\/\/)/, (mark) => " ".repeat(mark.length));
 
-const isPhrase = (line: string): boolean => !/\S(\s{2,}|[\t,;])/.test(line);
+export const isPhrase = (line: string): boolean => !/\S(\s{2,}|[\t,;])/.test(line);
 
 /** The row's names, one for each column, or nothing if they do not fit. */
 export function namesIn(grid: Grid, row: Row, shape: Shape): Cells | undefined {
@@ -77,8 +77,14 @@ function findLinedUpNames(grid: Grid, above: readonly Row[], shape: Shape): Name
 
 /** The header above figures that are lined up with spaces. Comments may stand between the two. */
 export function findSpacedNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
-  const last = findLinedUpNames(grid, above, shape);
-  return last.length > 0 ? last : findLinedUpNames(grid, above.filter(isContent), shape);
+  const content = above.filter(isContent);
+  // A first row that has a word too many is no title, if there are names above it.
+  const end = content.findLastIndex(({ cells }) => !isSameOrder(cells, shape.rows[0].cells)) + 1;
+  for (const rows of [above, content, content.slice(0, end)]) {
+    const names = findLinedUpNames(grid, rows, shape);
+    if (names.length > 0) return names;
+  }
+  return [];
 }
 
 /** The names in the last comment above the figures, if they fit. */

@@ -5,6 +5,8 @@ import type { Offset } from "./grid";
 import { readShortDecimal } from "./short-decimal";
 
 const MISSING = /^(|na|n\/a|#n\/a|nan|null)$/i;
+/** The minus sign, and the dash that word processors put for it. */
+const MINUS = /^[\u2212\u2013]/;
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
 const COMMA_GROUPS = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
@@ -21,12 +23,17 @@ interface Reading {
 
 export const isMissingText = (text: string): boolean => MISSING.test(text.trim());
 
+/** As in 1.234.567, which is a number only where the decimal mark is a comma. */
+export const isPointGrouped = (text: string): boolean =>
+  /^[+-]?[1-9]\d{0,2}(\.\d{3}){2,}$/.test(text);
+
+/** `#N/A`, `#DIV/0!` and the like. */
+export const isSheetError = (text: string): boolean => /^#(N\/A|[A-Z/0]+[!?])$/.test(text);
+
 /** As `readNumber`, where the decimal mark is known. The other mark can only group thousands. */
 function readWithMark(cell: string, decimal: "." | ","): Reading | undefined {
   const swap = (mark: string): string => (mark === "." ? "," : ".");
-  const text = (decimal === "," ? cell.replace(/[.,]/g, swap) : cell)
-    .trim()
-    .replace(/^\u2212/, "-");
+  const text = (decimal === "," ? cell.replace(/[.,]/g, swap) : cell).trim().replace(MINUS, "-");
   if (text.includes(",") && !COMMA_GROUPS.test(text)) return undefined;
   const reading = readNumber(text.replaceAll(",", ""));
   return reading && { value: reading.value, mark: reading.mark === "none" ? "none" : decimal };
@@ -37,7 +44,7 @@ export function readNumber(cell: string, decimal?: "." | ","): Reading | undefin
   if (decimal) return readWithMark(cell, decimal);
   if (PLAIN.test(cell)) return { value: Number(cell), mark: cell.includes(".") ? "." : "none" };
 
-  const text = cell.trim().replace(/^\u2212/, "-");
+  const text = cell.trim().replace(MINUS, "-");
   if (text !== cell) return readNumber(text);
   if (DECIMAL_COMMA.test(text)) {
     return {
@@ -54,7 +61,7 @@ export function readNumber(cell: string, decimal?: "." | ","): Reading | undefin
 
 /** Why a cell is no use as a number, if it is an infinity or a spreadsheet's error code. */
 export function brokenNumber(text: string): string | undefined {
-  if (/^(#[A-Z/0]+[!?]|#{3,}|Err:\d+)$/.test(text))
+  if (isSheetError(text) || /^(#{3,}|Err:\d+)$/.test(text))
     return `${quote(text)} is a spreadsheet error, not a number`;
   const isInfinite = /^[+-]?(inf|infinity|∞)$/i.test(text) || Math.abs(Number(text)) === Infinity;
   return isInfinite ? `${quote(text)} is infinite, not a finite number` : undefined;

@@ -3,15 +3,16 @@ import { checkOneOf, quote } from "../common/check";
 import type { Cell } from "../frames/frame";
 import { columnKey } from "./column-key";
 import { isNumeric, numbersOf, textsOf, type Named } from "./column-values";
+import { markShown, noteDoubtfulMarks, refuseDoubtfulMarks } from "./decimal-mark";
 import { findTable, type Table } from "./find-table";
 import { Findings } from "./findings";
-import { failAt, type Grid } from "./grid";
+import { failAt, type Grid, type Row } from "./grid";
 import { layoutNotes } from "./layout-notes";
-import { findDoubt, readNumber, type Mark, type Sightings } from "./numbers";
+import { readNumber } from "./numbers";
 import { isByColumn, missingFor, type ReadFrameOptions } from "./read-options";
 import { blankSentinels, type NumberColumn } from "./sentinels";
-import { isTotalsLabel } from "./totals";
-import { counted, listed, textIn, was } from "./wording";
+import { isTotalsLabel, maySummarise } from "./totals";
+import { counted, listed, was } from "./wording";
 
 export interface Columns {
   names: string[];
@@ -55,54 +56,45 @@ function nameFields(
   return fields;
 }
 
-function refuseTotals(grid: Grid, { body, names }: Table): void {
-  if (body.rowCount < 2) return;
+/** Refuses a last row that is labelled as a total, and notes one that may be. */
+function checkLastRow(grid: Grid, { body, names }: Table): string[] {
+  const notes: string[] = [];
+  if (body.rowCount < 2) return notes;
+  const numbers = body.columns
+    .filter(({ hasFigures }) => hasFigures)
+    .map(({ values }) => values.subarray(0, body.rowCount));
   grid.read(body.lastAt, ({ cells, at }) => {
     const index = cells.findIndex((cell) => cell !== "");
     const cause = `${quote(cells[index])} starts a totals row. Delete it, or pass { keepTotals: true }`;
     if (isTotalsLabel(cells[index])) failAt(grid, at, { index, name: names[index] }, cause);
+    if (numbers.length > 0 && maySummarise(cells, numbers))
+      notes.push(
+        `The last row, on line ${grid.lineAt(at)}, was kept, but may be a sum or a mean of others. If it is, leave it out of yours.`,
+      );
     return false;
   });
+  return notes;
 }
 
-function refuseDoubtfulMarks(grid: Grid, numeric: readonly Named[]): void {
-  const first: Sightings = {};
-  for (const { column, index } of numeric) {
-    for (const mark of Object.keys(column.marks) as Mark[]) {
-      const word = column.marks[mark]!;
-      if (word.at < (first[mark]?.at ?? Infinity)) first[mark] = { ...word, index };
-    }
-  }
-  const doubt = findDoubt(first, grid.separator);
-  if (!doubt) return;
-  const column = numeric.find(({ index }) => index === doubt.index);
-  failAt(
-    grid,
-    doubt.at,
-    column,
-    `${doubt.cause}, or name the decimal mark with { decimal: "." } or { decimal: "," }`,
-  );
-}
-
-/** Where semicolons separate, 72.844 may be a count of thousands, unless another figure shows otherwise. */
-function noteDoubtfulPoints(numbers: ReadonlyMap<Named, NumberColumn>): string[] {
-  const pointed = [...numbers].flatMap(([{ column }, { values }]) =>
-    column.marks["."] ? { text: column.marks["."].text, values } : [],
-  );
-  const isTelling = (value: number): boolean =>
-    Math.abs(value) >= 1000 || (value !== 0 && Math.abs(value) < 1);
-  const areDoubtful = pointed.every(
-    ({ text, values }) => /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text) && !values.some(isTelling),
-  );
-  if (pointed.length === 0 || !areDoubtful) return [];
-  return [
-    `The point in figures such as ${pointed[0].text} was read as a decimal mark. If it separates thousands, pass { decimal: "," }.`,
-  ];
-}
-
-export function readColumns(grid: Grid, options: ReadFrameOptions): Columns {
-  const { text = [], missing } = options;
+/** The table with the decimal mark that its thousands show, if every figure agrees. Else as first read. */
+function readSettled(grid: Grid, options: ReadFrameOptions): [Table, ReadFrameOptions] {
   const table = findTable(grid, options);
+  const shown = options.decimal ? undefined : markShown(grid, table.body.columns);
+  if (!shown) return [table, options];
+  const settled = { ...options, decimal: shown.decimal };
+  const other = findTable(grid, settled);
+  const losesFigures = other.body.columns.some(({ words }, i) => {
+    const before = new Set(table.body.columns[i].words);
+    return words.some((word) => !before.has(word));
+  });
+  if (losesFigures) return [table, options];
+  other.notes.push(shown.note);
+  return [other, settled];
+}
+
+export function readColumns(grid: Grid, given: ReadFrameOptions): Columns {
+  const [table, options] = readSettled(grid, given);
+  const { text = [], missing } = options;
   const { head, body } = table;
   const notes = layoutNotes(grid, table, options);
   const fields = nameFields(grid, table, options.names, notes).map(({ name, index }): Named => ({
@@ -116,7 +108,7 @@ export function readColumns(grid: Grid, options: ReadFrameOptions): Columns {
   for (const name of text) checkOneOf("A column in text", name, names);
   if (isByColumn(missing))
     for (const name of Object.keys(missing)) checkOneOf("A column in missing", name, names);
-  if (!options.keepTotals) refuseTotals(grid, table);
+  if (!options.keepTotals) notes.push(...checkLastRow(grid, table));
 
   const findings = new Findings(
     grid,
@@ -128,15 +120,20 @@ export function readColumns(grid: Grid, options: ReadFrameOptions): Columns {
   const numbers = new Map<Named, NumberColumn>();
   for (const field of numeric) {
     const values = numbersOf(field, findings, ({ at }, cause) => failAt(grid, at, field, cause));
-    const given = missingFor(missing, field.name)?.flatMap((value) =>
+    const gaps = missingFor(missing, field.name)?.flatMap((value) =>
       typeof value === "number" ? value : (readNumber(value, options.decimal)?.value ?? []),
     );
-    numbers.set(field, { name: field.name, values, given });
+    numbers.set(field, { name: field.name, values, given: gaps });
   }
   refuseDoubtfulMarks(grid, numeric);
-  if (grid.separator === ";" && !options.decimal) notes.push(...noteDoubtfulPoints(numbers));
+  if (grid.separator === ";" && !options.decimal) notes.push(...noteDoubtfulMarks(numbers));
   const remarks = [...head.above, ...head.names.map(({ row }) => row), ...body.remarks];
-  blankSentinels([...numbers.values()], remarks.map(textIn).join(" "), findings);
+  const lineIn = ({ cells }: Row): string =>
+    cells
+      .filter(Boolean)
+      .join(grid.kind === "spaced" ? " " : ", ")
+      .replace(/\s+/g, " ");
+  blankSentinels([...numbers.values()], remarks.map(lineIn).join("\n"), findings);
 
   // Figures in a column of text are wanted as they are written, which takes a second reading.
   const mixed = new Set(

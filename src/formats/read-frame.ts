@@ -12,16 +12,12 @@ import { shippedSource } from "./samples";
 import { gunzip, isGzip, isZip } from "./unpack";
 import { openSheet } from "./workbook";
 
-function openGrid(
-  name: string,
-  bytes: Buffer,
-  { sheet, separator }: ReadFrameOptions,
-  notes: string[],
-): Grid {
+function openGrid(name: string, bytes: Buffer, options: ReadFrameOptions, notes: string[]): Grid {
+  const { sheet, separator } = options;
   if (isZip(bytes)) {
     if (separator !== undefined)
       throw new Error(`${name}: this is a workbook, so it has no separator.`);
-    return openSheet(name, bytes, sheet, notes);
+    return openSheet(name, bytes, options, notes);
   }
   const text = csvAsUtf8(isGzip(bytes) ? gunzip(name, bytes) : bytes, name);
   if (sheet !== undefined)

@@ -7,6 +7,7 @@ import {
   checkText,
   reject,
 } from "../common/check";
+import { isWord } from "./cells";
 import { hasTwins } from "./find-names";
 
 type Missing = number | string | readonly (number | string)[];
@@ -66,6 +67,10 @@ export function missingFor(
   if (!isByColumn(missing)) return missing === undefined ? undefined : [missing].flat();
   return Object.hasOwn(missing, name) ? [missing[name]].flat() : undefined;
 }
+
+/** The words that `missing` gives, for any column. */
+export const missingWords = (missing: ReadFrameOptions["missing"] = []): string[] =>
+  (isByColumn(missing) ? Object.values(missing) : [missing]).flat().map(String).filter(isWord);
 
 /** `others` are the names of the caller's own options. */
 export function checkReadOptions(options: ReadFrameOptions, others: readonly string[] = []): void {

@@ -33,29 +33,37 @@ const USUAL = new Set([
 /** Also gaps at times, but too often real to be taken for gaps without more to go on. */
 const WEAK = [-1, -0.99, -0.999, -9];
 
-const GAP_WORDS =
-  /miss(ing|_?val)|no[ _]?data|fill[ _]?value|\bgaps?\b|not (available|measured|recorded)|unavailable|undefined|invalid|no (value|measurement|observation|information)/gi;
-const NUMBER = /(?<![\w.])[-−]?\d+(\.\d+)?(e[+-]?\d+)?(?![\w-]|\.\d)/gi;
+const GAP_WORD = String.raw`(?:miss(?:ing|_?val)|no[ _]?data|fill[ _]?value|\bgaps\b|\ba gap\b|not (?:available|measured|recorded)|unavailable|undefined|invalid|no (?:value|measurement|observation|information))`;
+/** Not the start of a range, nor a percentage. */
+const NUMBER = String.raw`(?<![\w.])[-−]?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\w-]|\.\d| ?%| per ?cent| to [-−+]?\d)`;
+const NUMBERS = String.raw`["'(]?${NUMBER}(?:["']?(?:,| or| and) ["']?${NUMBER})*["')]?`;
+/** "Missing days are shown as −88", "Missing value: −88", and "−88 means no data", each within a clause. */
+const STATEMENT = new RegExp(
+  [
+    String.raw`${GAP_WORD}(?:[\w ]{0,40}?(?:\b(?:is|are|as|by|with|set to|values?|data|flag|code|marked|coded|written)|[:=]))?,? ?${NUMBERS}`,
+    String.raw`${NUMBERS},? ?(?:[:=]|is|for|if|(?:means|marks|denotes|indicates|represents|stands for)(?: \w+){0,3})? ?${GAP_WORD}`,
+  ].join("|"),
+  "gi",
+);
+const MENTION = new RegExp(GAP_WORD, "i");
 
-/** The numbers that a file's own notes give for gaps. */
-export function declaredGaps(text: string): number[] {
-  const near = (at: number, before: number, after: number): number[] => {
-    const from = Math.max(0, at - before);
-    // Wider than needed, so that no number is cut in two.
-    const margin = Math.min(from, 30);
-    return [...text.slice(from - margin, at + after + 30).matchAll(NUMBER)]
-      .filter(({ index }) => index >= margin && index <= margin + at - from + after)
-      .map(([number]) => Number(number.replace("−", "-")));
-  };
-  const found = [...text.matchAll(GAP_WORDS)]
-    .slice(0, 100)
-    .flatMap(({ 0: words, index }) => [
-      ...near(index, 60, 130).filter((value) => USUAL.has(value) && value !== -9),
-      ...near(index, 20, words.length + 30).filter(
-        (value) => value < 0 || /^999/.test(String(value)),
-      ),
-    ]);
-  return [...new Set(found)];
+/** The numbers that a file's own notes give for gaps. A usual one need only be in the same sentence. */
+function declaredGaps(text: string): number[] {
+  const numbersIn = (phrases: readonly string[]): number[] =>
+    (phrases.join("\n").match(new RegExp(NUMBER, "gi")) ?? []).map((number) =>
+      Number(number.replace("−", "-")),
+    );
+  const sentences = text.split(/(?<=[a-z\d)]{2}\.)\s(?=[A-Z])/).filter((one) => MENTION.test(one));
+  const stated = numbersIn(sentences.flatMap((one) => one.match(STATEMENT) ?? []));
+  const near = sentences.flatMap((one) =>
+    one.split("\n").filter((line, i, lines) => MENTION.test(`${lines[i - 1] ?? ""} ${line}`)),
+  );
+  return [
+    ...new Set([
+      ...stated.filter((value) => value < 0 || /^999/.test(String(value))),
+      ...numbersIn(near).filter((value) => USUAL.has(value) && value !== -9),
+    ]),
+  ];
 }
 
 function survey(column: NumberColumn, declared: readonly number[]): Survey {
@@ -85,8 +93,8 @@ function standsApart(value: number, { name, suspects, min, max, mean }: Survey):
   const repeats = suspects.get(value)! > 1;
   const nines = ninesIn(value) || Infinity;
   if (namesLabels(name) && value > 0) return false;
-  if (min > max)
-    return (value <= -999 || (value < 0 && repeats && nines > 2)) && !/^lon/i.test(name);
+  if (/^(lon|long|lng|longitude)($|[^a-z])/i.test(name) && Math.abs(value) <= 180) return false;
+  if (min > max) return value <= -999 || (value < 0 && repeats && nines > 2);
   const range = max - min;
   if (value > 0)
     return (
@@ -148,13 +156,13 @@ export function blankSentinels(
         ? value < 2 * Math.min(column.min, 0)
         : value > 2 * column.max && !namesLabels(column.name);
     if (isSure(suspect) || (sure.has(value) && isOutside)) blank(column, value);
-    else if (value < column.min && ninesIn(value) > 2)
+    else if ((value < column.min || (value > 0 && isOutside)) && ninesIn(value) > 2)
       findings.add("kept", shown(value), column.name, column.suspects.get(value)!);
   }
 
   const negativesAreGaps =
     /negative (\w+ ){0,6}(means?|indicates?|marks?|denotes?) [^.]{0,30}\b(no|none|missing)\b|(missing|no information)[^.]{0,120}(indicated|marked|denoted) (by|as|with) (a )?negative/i.test(
-      notes,
+      notes.replaceAll("\n", " "),
     );
   const weak = suspects.filter(({ column, value }) => {
     const negatives = [...column.suspects.keys()].filter((other) => other < 0 && !sure.has(other));

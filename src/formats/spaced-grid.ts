@@ -1,4 +1,5 @@
 /** Text whose columns are lined up with spaces. */
+import { hasCommentMark, isRemark, isWord } from "./cells";
 import { TOO_LONG } from "./delimited-grid";
 import { endOfLine, failAt, lineOf, MAX_ROW_BYTES } from "./grid";
 import type { Grid, Offset, Row, TakePlain, Visit } from "./grid";
@@ -57,9 +58,7 @@ export class SpacedGrid implements Grid {
       end = endOfLine(this.bytes, at);
       if (end - at > MAX_ROW_BYTES) failAt(this, at, undefined, TOO_LONG);
       const text = this.bytes.toString("utf8", at, end).trim();
-      const cells = /^[#%]/.test(text)
-        ? [text]
-        : (text.match(CELL[this.separator]) ?? []).map(unquote);
+      const cells = hasCommentMark(text) ? [text] : this.split(text);
       if (!visit({ cells, at, end })) return;
     }
   }
@@ -70,5 +69,28 @@ export class SpacedGrid implements Grid {
 
   lineAt(at: Offset): number {
     return lineOf(this.bytes, at);
+  }
+
+  protected split(line: string): string[] {
+    return (line.match(CELL[this.separator]) ?? []).map(unquote);
+  }
+}
+
+/** For labels with spaces and no quotes: beside figures, words that follow each other are one cell. */
+export class LabelledGrid extends SpacedGrid {
+  constructor(name: string, bytes: Buffer) {
+    // The fast path splits at every space.
+    super(name, bytes, SPACES, false);
+  }
+
+  protected override split(line: string): string[] {
+    const cells = super.split(line);
+    if (cells.every(isWord) || isRemark(line)) return cells;
+    const joined: string[] = [];
+    cells.forEach((cell, i) => {
+      if (isWord(cell) && isWord(cells[i - 1])) joined[joined.length - 1] += ` ${cell}`;
+      else joined.push(cell);
+    });
+    return joined;
   }
 }

@@ -26,8 +26,8 @@ export function linesOf(grid: Grid, rows: readonly Pick<Row, "at">[]): string {
 }
 
 /** What a row says, without its separators and comment marks. */
-export const textIn = ({ cells }: Row): string =>
-  cells
+export const textIn = ({ cells, written = cells }: Row): string =>
+  written
     .filter((cell) => cell.trim() !== "")
     .join(" ")
     .replace(/^[#%]+/, "")

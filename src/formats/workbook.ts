@@ -8,6 +8,7 @@ import { didYouMean } from "../common/suggest";
 import { filledCount } from "./cells";
 import { sampleRows, type Grid } from "./grid";
 import { findHead } from "./head";
+import type { ReadFrameOptions } from "./read-options";
 import { unzip } from "./unpack";
 import { listed } from "./wording";
 
@@ -25,8 +26,14 @@ function dateText(serial: number, date1904: boolean): string {
   return time === "00:00:00" ? day : `${day} ${time}`;
 }
 
+interface Spelling {
+  date1904: boolean;
+  /** The decimal mark that the text will be read with. */
+  decimal: string;
+}
+
 /** A cell as text that reads back as its value. */
-function cellText(cell: Xlsx.CellObject | undefined, date1904: boolean): string {
+function cellText(cell: Xlsx.CellObject | undefined, { date1904, decimal }: Spelling): string {
   if (cell?.f !== undefined && (cell.v === undefined || cell.t === "z")) return "#UNCALCULATED!";
   if (cell?.v === undefined || cell.t === "z") return "";
   if (cell.t === "e") return xlsx().utils.format_cell(cell);
@@ -44,14 +51,14 @@ function cellText(cell: Xlsx.CellObject | undefined, date1904: boolean): string 
         .normalize("NFC")
         .replace(/\s*[\r\n]\s*/g, " ")
         .trim()
-    : String(cell.v);
+    : String(cell.v).replace(".", decimal);
 }
 
-function gridOf(name: string, sheet: Xlsx.WorkSheet | undefined, date1904: boolean): Grid {
+function gridOf(name: string, sheet: Xlsx.WorkSheet | undefined, spelling: Spelling): Grid {
   const rows = (sheet?.["!data"] ?? []) as (Xlsx.CellObject | undefined)[][];
   let [width, end] = [0, 0];
   rows.forEach((cells, at) => {
-    const used = cells.findLastIndex((cell) => cellText(cell, date1904) !== "") + 1;
+    const used = cells.findLastIndex((cell) => cellText(cell, spelling) !== "") + 1;
     if (used > 0) [width, end] = [Math.max(width, used), at + 1];
   });
   return {
@@ -64,7 +71,7 @@ function gridOf(name: string, sheet: Xlsx.WorkSheet | undefined, date1904: boole
       if (width * end > MAX_CELLS)
         throw new Error(`${name}: the sheet spans more cells than the limit of 50 million.`);
       for (let at = from; at < end; at++) {
-        const cells = Array.from({ length: width }, (_, i) => cellText(rows[at]?.[i], date1904));
+        const cells = Array.from({ length: width }, (_, i) => cellText(rows[at]?.[i], spelling));
         if (!visit({ cells, at, end: at + 1 })) return;
       }
     },
@@ -104,7 +111,7 @@ function open(name: string, bytes: Buffer, options: Xlsx.ParsingOptions): Xlsx.W
 export function openSheet(
   name: string,
   bytes: Buffer,
-  sheet: string | number | undefined,
+  { sheet, decimal = "." }: ReadFrameOptions,
   notes: string[],
 ): Grid {
   const files = unzip(name, bytes);
@@ -128,12 +135,9 @@ export function openSheet(
   }
 
   const book = open(name, checked, wanted === undefined ? {} : { sheets: wanted });
+  const spelling = { date1904: Boolean(book.Workbook?.WBProps?.date1904), decimal };
   const grid = (one: string): Grid =>
-    gridOf(
-      `${name}, sheet ${quote(one)}`,
-      book.Sheets[one],
-      Boolean(book.Workbook?.WBProps?.date1904),
-    );
+    gridOf(`${name}, sheet ${quote(one)}`, book.Sheets[one], spelling);
   if (wanted !== undefined || names.length === 1) return grid(wanted ?? names[0]);
   const ranks = names.map((one) => tableRank(grid(one)));
   const tables = names.filter((_, i) => ranks[i] === Math.max(1, ...ranks));

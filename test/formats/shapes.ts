@@ -697,6 +697,150 @@ export const SHAPES = {
     ["Year", "Flux", "Remark"],
     [[1990, 1.5, "checked"]],
   ],
+  "first values that look like years in even steps": [
+    lines("plant,coal,gas,oil", "A,1500,1600,1700", "B,300,20,10"),
+    ["plant", "coal", "gas", "oil"],
+    [
+      ["A", 1500, 1600, 1700],
+      ["B", 300, 20, 10],
+    ],
+  ],
+  "the same, split by spaces": [
+    lines("Plant Coal Gas Oil", "A 1500 1600 1700", "B 300 20 10"),
+    ["Plant", "Coal", "Gas", "Oil"],
+    [
+      ["A", 1500, 1600, 1700],
+      ["B", 300, 20, 10],
+    ],
+  ],
+  "a title with a word for each column, over years": [
+    lines("Annual Fuel Use", "Fuel 1990 2020", "coal 1.5 2"),
+    ["Fuel", "1990", "2020"],
+    [["coal", 1.5, 2]],
+  ],
+  "years as values, after a row with none": [
+    lines("country,signed,ratified", "Peru,,", "Chad,2018,2019", "Mali,,"),
+    ["country", "signed", "ratified"],
+    [
+      ["Peru", _, _],
+      ["Chad", 2018, 2019],
+      ["Mali", _, _],
+    ],
+  ],
+  "years over values that look like years": [
+    lines("country,2019,2020", "Peru,2010,1990"),
+    ["country", "2019", "2020"],
+    [["Peru", 2010, 1990]],
+  ],
+  "first values with a unit's sign": [
+    lines("country,a,b", "Peru,5%,6%", "Chad,1,2"),
+    ["country", "a", "b"],
+    [
+      ["Peru", "5%", "6%"],
+      ["Chad", "1", "2"],
+    ],
+  ],
+  "a first value with a unit's slash": [
+    lines("gas,gwp", "CO2,n/k", "CH4,28"),
+    ["gas", "gwp"],
+    [
+      ["CO2", "n/k"],
+      ["CH4", "28"],
+    ],
+  ],
+  "units that are labelled as such": [
+    lines("Country,CO2", "Unit,Mt", "Peru,1.5"),
+    ["Country", "CO2"],
+    [["Peru", 1.5]],
+  ],
+  "#N/A alone in a row": [
+    lines("co2,t", "#N/A,", "1.5,1", "#N/A,", "2.5,3", "#N/A,"),
+    ["co2", "t"],
+    [
+      [_, _],
+      [1.5, 1],
+      [_, _],
+      [2.5, 3],
+      [_, _],
+    ],
+  ],
+  "#N/A in the only column": [lines("co2", "1.5", "#N/A", "2.5"), ["co2"], [[1.5], [_], [2.5]]],
+  "#N/A first in a lined-up row": [
+    lines("t u", "1.5 1", "#N/A 2"),
+    ["t", "u"],
+    [
+      [1.5, 1],
+      [_, 2],
+    ],
+  ],
+  "a first label with a space, and one space between columns": [
+    lines("country co2 pop", "United States 5.5 330", "Peru 1.5 33", "Chad 0.1 17", "Fiji 0.2 1"),
+    ["country", "co2", "pop"],
+    [
+      ["United States", 5.5, 330],
+      ["Peru", 1.5, 33],
+      ["Chad", 0.1, 17],
+      ["Fiji", 0.2, 1],
+    ],
+  ],
+  "such labels in the second column": [
+    lines("rank country co2", "1 United States 5.5", "2 Peru 1.5"),
+    ["rank", "country", "co2"],
+    [
+      [1, "United States", 5.5],
+      [2, "Peru", 1.5],
+    ],
+  ],
+  "a lined-up row of gaps above a footer": [
+    lines("country a b", "Peru 1 2", "Chad 3 4", "Mali NA NA", "", "Source: made up"),
+    ["country", "a", "b"],
+    [
+      ["Peru", 1, 2],
+      ["Chad", 3, 4],
+      ["Mali", _, _],
+    ],
+  ],
+  "a last row of gaps under a comment": [
+    lines("c,a,b", "Peru,1,2", "# to do", "Mali,,"),
+    ["c", "a", "b"],
+    [
+      ["Peru", 1, 2],
+      ["Mali", _, _],
+    ],
+  ],
+  "a target set apart from the years": [
+    lines("year,a,b", "2022,2.5,2", "", "2030 target,3,"),
+    ["year", "a", "b"],
+    [
+      ["2022", 2.5, 2],
+      ["2030 target", 3, _],
+    ],
+  ],
+  "a dash for a minus sign": [
+    lines("year,a", "1990,–0.5", "1991,0.2"),
+    ["year", "a"],
+    [
+      [1990, -0.5],
+      [1991, 0.2],
+    ],
+  ],
+  "a longitude of −99": [
+    lines("city,lon", "Puebla,-99", "Paris,2", "Toluca,-99"),
+    ["city", "lon"],
+    [
+      ["Puebla", -99],
+      ["Paris", 2],
+      ["Toluca", -99],
+    ],
+  ],
+  "a unit made of flags' letters": [
+    lines("gas,c", "CO2,410", "CH4,1866 ppb"),
+    ["gas", "c"],
+    [
+      ["CO2", "410"],
+      ["CH4", "1866 ppb"],
+    ],
+  ],
   "two files end to end": [
     lines("year,v", "1990,1.5", "year,v", "1991,2.5"),
     ["year", "v"],

@@ -1,4 +1,5 @@
 import { copyFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { makeFrame, notesOf, readFrame, sampleFile } from "climate-lab";
@@ -26,6 +27,9 @@ describe("numbers that stand for a gap", () => {
     ["all that there is", [-999, -999], -999],
     ["named in the notes", [-900, -999, -1200], -999, "# Missing values are\n# denoted by -999.0"],
     ["named in the notes, without nines", [1.5, -88, -3], -88, "Missing: -88"],
+    ["named in a clause", [-80, -88], -88, "# Missing days are shown as -88."],
+    ["named in a list", [-80, -88], -88, "# Missing values: -77, -88"],
+    ["named first", [-80, -88], -88, "# A value of -88 indicates that data are missing"],
   ]) {
     it(`are missing if ${why}`, () =>
       expect(column(values, notes)).to.eql(values.map((value) => (value === gap ? _ : value))));
@@ -38,6 +42,10 @@ describe("numbers that stand for a gap", () => {
     ["close to the rest, for their spread", [1500.2, 30.1, -9.99, 800]],
     ["one frost", [3.1, 15.2, -9.9, 22]],
     ["a share, a price or a count", [1.5, 99.9, 999, 2]],
+    ["a target", [-50, -45, -55], "# Emissions gap, target -50 percent by 2030"],
+    ["the end of a range", [-1, 0, 1], "# Missing values are blank. Index runs -1 to 1"],
+    ["in another clause", [-30, -20], "# Missing months are interpolated, latitude is -30"],
+    ["on another line", [-30, -20], "# Missing values are blank\n# Latitude: -30"],
     ["-1 or -0.99", [0.1, -1, 0.2, -0.99]],
     [
       "-1 among negative values, whatever the notes say",
@@ -67,6 +75,21 @@ describe("numbers that stand for a gap", () => {
     expect(column([0.4, -9.99, "0.0", "x"], "", { missing: [0, "x"] })).to.eql([0.4, -9.99, _, _]);
     expect(read("a,b,c\n0,0,-999\n1,1,1\n", { missing: { b: 0 } }).values[0]).to.eql([0, _, _]);
     expect(read("a,b\nx,1\ny,2\n", { missing: "x" }).column("a").values).to.eql([null, "y"]);
+  });
+
+  it("are no names where { missing } gives a word, unless they head the table", () => {
+    for (const missing of ["x", { x: "x", y: "x" }]) {
+      const frame = read("country,x,y\nFiji,x,x\nPeru,1,2\n\nMali,x,x\nChad,1.5,2\n", { missing });
+      expect([frame.columns, frame.column("x").values, notesOf(frame)]).to.eql([
+        ["country", "x", "y"],
+        [_, 1, _, 1.5],
+        ['4 values of "x" in x and y were read as missing.'],
+      ]);
+    }
+  });
+
+  it("are told of if they are kept, though far above the rest", () => {
+    expect(notesOf(read("hPa\n1012.5\n9999.0\n1013\n")).join()).to.include("{ missing: [9999] }");
   });
 });
 
@@ -151,6 +174,61 @@ describe("files that readFrame must not guess at", () => {
   for (const [fault, content, message] of [
     ["a last row cut short", "a,b,c\n1,2,3\n4,5", "line 3, column 3 (c): the row"],
     ["a last row cut after its label", "a,b\nPeru,2\nUnited Arab Emirates", "is too short"],
+    [
+      "a short last row with a long label",
+      "c,a,b\nPeru,1,2\nSaint Vincent and the Grenadines,5\n",
+      "line 3, column 3 (b): the row",
+    ],
+    [
+      "a last label with a bare comma",
+      "c,a,b\nPeru,1,2\nKorea, Dem. People's Rep.,5,6\n",
+      "line 3, column 4: the row is too long",
+    ],
+    [
+      "the same after a blank line",
+      "c,a,b\nPeru,1,2\nChad,3,4\n\nKorea, Dem. People's Rep.,5,6\n",
+      "line 5, column 4",
+    ],
+    [
+      "the same after a comment",
+      "c,a,b\nPeru,1,2\n# new\nKorea, Dem. People's Rep.,5,6\n",
+      "line 4, column 4",
+    ],
+    [
+      "a last remark with a bare comma",
+      "c,a,note\nA,1,x\nC,3,fire, then a flood\n",
+      "line 3, column 4",
+    ],
+    [
+      "the same with no figures",
+      "c,note\nA,x\nC,hot, dry and very windy day\n",
+      "line 3, column 3",
+    ],
+    [
+      "a lined-up row cut after its year",
+      "year  a    b\n2001  1.6  2.6\n2002  1.7  2.7\n2003\n",
+      'the row "2003" is too short',
+    ],
+    [
+      "a first value in brackets",
+      "c,growth\nPeru,(1.5)\nChad,2.5\nFiji,3.5\n",
+      'line 2, column 2 (growth): "(1.5)" is not a number',
+    ],
+    [
+      "a label with a space beside other words",
+      "country code co2\nUnited States USA 5.5\nPeru PER 1.5\nChad TCD 0.1\nFiji FJI 0.2\n",
+      "line 2, column 4: the row is too long",
+    ],
+    [
+      "a label with a space and no header",
+      "United States 5.5 330\nPeru 1.5 33\nChad 0.1 17\n",
+      "line 1, column 4: the row is too long",
+    ],
+    [
+      "a spreadsheet error alone in a row",
+      "a,b\n1.5,2\n#REF!,\n",
+      '"#REF!" is a spreadsheet error',
+    ],
     ["a header that is too short", "a,b\n1,2,3\n4,5,6\n", "pass { header }"],
     ["decimal commas without quotes", "v\n1,5\n2,5\n", "line 2, column 2"],
     [
@@ -201,6 +279,34 @@ describe("notesOf", () => {
       '1 value of "***" in Flux was read as missing.',
       'The column Id was kept as text, because "007" on line 4 would lose digits as a number.',
     ]);
+  });
+
+  it("tells of a last row that may be made from the others", () => {
+    const notes = (last) => notesOf(read(`site,kind,v\nA,x,1\nB,x,3\n${last}\n`)).join();
+    for (const last of [",,4", "Average,,2", "All,Total,4"])
+      expect(notes(last)).to.include("The last row, on line 4, was kept");
+    for (const last of [",,5", "C,x,4"]) expect(notes(last)).to.equal("");
+  });
+
+  it("gives code that turns figures with a unit into numbers", () => {
+    for (const [cells, numbers] of [
+      [
+        ["5 %", "12,5 %"],
+        [5, 12.5],
+      ],
+      [
+        ["12.5%", "-3%"],
+        [12.5, -3],
+      ],
+      [
+        ["$40", "$1.5"],
+        [40, 1.5],
+      ],
+    ]) {
+      const frame = read(`land;share\nA;${cells[0]}\nB;${cells[1]}\n`);
+      const [, code] = /kept as text.* use (.*)\.$/.exec(notesOf(frame)[0]);
+      expect(runInNewContext(code, { frame }).values).to.eql(numbers);
+    }
   });
 
   it("follows rows picked from the frame, and nothing else", () => {
@@ -285,5 +391,59 @@ describe("a point before three digits, among semicolons", () => {
 
   it("is no guess where another figure settles it", () => {
     for (const last of ["0.125", "1234.567"]) expect(notesOf(read(file(last)))).to.eql([]);
+  });
+});
+
+describe("a comma before three digits, among semicolons", () => {
+  it("is told as a guess, unless another figure settles it", () => {
+    const notes = (last) => notesOf(read(`land;pop\nA;72,844\nB;950\nC;${last}\n`)).join();
+    expect(notes("1,200")).to.include("72,844").and.include('{ decimal: "." }');
+    expect(notes("1,2")).to.equal("");
+  });
+});
+
+describe("thousands separators", () => {
+  it("are read, with a note, where one figure shows them", () => {
+    for (const [content, numbers, example] of [
+      ['c,v\nA,"1,234,567"\nB,"12,345"\n', [1_234_567, 12_345], "1,234,567"],
+      ['c,v\nA,"12,345"\nB,"1,234.5"\n', [12_345, 1234.5], "1,234.5"],
+      [
+        "c;v\nA;1.234.567\nB;83.200.000\nC;512.345\n",
+        [1_234_567, 83_200_000, 512_345],
+        "1.234.567",
+      ],
+      ["c;v\nA;2.500\nB;1.234,5\n", [2500, 1234.5], "1.234,5"],
+    ]) {
+      const frame = read(content);
+      expect(frame.column("v").values).to.eql(numbers);
+      expect(notesOf(frame).join()).to.include(`separating thousands, as in ${example}`);
+    }
+  });
+
+  it("are not, where another figure speaks against them", () => {
+    expect(read("id,v\n1.234.567,1.5\n2.345.678,2.125\n").values).to.eql([
+      ["1.234.567", 1.5],
+      ["2.345.678", 2.125],
+    ]);
+    expect(() => read("c;v\nA;1,234,567\nB;12,345\nC;1,5\n")).to.throw("different decimal marks");
+  });
+});
+
+describe("NA among text", () => {
+  const column = (name, cells, options?) => {
+    const frame = read(`${name},v\n${cells.map((cell) => `${cell},1\n`).join("")}`, options);
+    return [frame.column(name).values, notesOf(frame).length];
+  };
+
+  it("is missing, with a note, unless the column is to be kept as written", () => {
+    const cells = ["Asia", "NA", "n/a", "Nan"];
+    expect(column("place", cells)).to.eql([["Asia", null, null, "Nan"], 2]);
+    expect(column("place", cells, { text: ["place"] })).to.eql([cells, 0]);
+  });
+
+  it("is kept as a code among codes, with a note", () => {
+    expect(column("c", ["PE", "NA", "N/A"])).to.eql([["PE", "NA", null], 2]);
+    expect(column("iso2", ["NA", "NA"])).to.eql([["NA", "NA"], 1]);
+    expect(column("c", ["PE", "NA"], { missing: "NA" })).to.eql([["PE", null], 1]);
   });
 });

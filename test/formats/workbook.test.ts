@@ -57,6 +57,15 @@ describe("workbooks", () => {
     expect(frame.values).to.eql([["2020-01-01", 0.12345, "007", true]]);
   });
 
+  it("keep their stored numbers whatever the decimal mark of their text", () => {
+    const bookWith = (text) => bookOf({ Data: [["t"], [1.125], [text], [2.375]] });
+    const valuesOf = (text, options?) => read(bookWith(text), options).column("t").values;
+    expect(valuesOf("1,5", { decimal: "," })).to.eql([1.125, 1.5, 2.375]);
+    expect(valuesOf("1.500", { decimal: "," })).to.eql([1.125, 1500, 2.375]);
+    expect(() => valuesOf("1.234,5")).to.throw("different decimal marks");
+    expect(valuesOf({ t: "e", v: 0x2a })).to.eql([1.125, NaN, 2.375]);
+  });
+
   it("name the sheet and the line of an error, or of a formula with no value", () => {
     const withCell = (cell) => bookOf({ Data: [...TABLE, [1991, cell]] });
     expect(read(withCell({ t: "e", v: 0x2a })).values[1]).to.eql([1991, NaN]);
