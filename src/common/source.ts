@@ -7,18 +7,45 @@ export interface Source {
   readonly synthetic?: boolean;
 }
 
-const sources = new WeakMap<object, Source>();
+/** Its constructor returns the object that it is given, so a subclass adds its fields to that one. */
+class Given {
+  constructor(value: object) {
+    return value;
+  }
+}
+
+/** A private field, which no comparison or print sees. A WeakMap of all rows would add a tenth to a read. */
+class Sourced extends Given {
+  #source?: Source;
+
+  static read(value: object): Source | undefined {
+    return #source in value ? value.#source : undefined;
+  }
+
+  static write(value: object, source: Source): void {
+    (#source in value ? value : new Sourced(value)).#source = source;
+  }
+}
+
+/** A frozen object may refuse a new private field. */
+const ofFrozen = new WeakMap<object, Source>();
 
 /** The source that a row, frame, series or projection remembers, if any. */
 export function sourceOf(value: unknown): Source | undefined {
-  return typeof value === "object" && value !== null ? sources.get(value) : undefined;
+  if (typeof value !== "object" || value === null) return undefined;
+  return Sourced.read(value) ?? ofFrozen.get(value);
 }
 
 /** Makes `value` remember a source, and returns it. */
 export function withSource<T extends object>(value: T, source: Source | undefined): T {
-  if (source) sources.set(value, source);
+  if (source && Object.isExtensible(value)) Sourced.write(value, source);
+  else if (source) ofFrozen.set(value, source);
   return value;
 }
+
+/** The source of something that is made from these rows, frames or series. */
+export const sourceOfAll = (values: readonly unknown[]): Source | undefined =>
+  joinSources(values.map(sourceOf));
 
 /** The source of something that is made from several others: each credit once, synthetic if any is. */
 export function joinSources(parts: Iterable<Source | undefined>): Source | undefined {

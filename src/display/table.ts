@@ -1,10 +1,9 @@
 /** Frames, series and row lists as tables. A long one shows its head, its tail and its size. */
 import { formatNumber } from "../common/format-number";
 import { range } from "../common/range";
-import { sourceOf, type Source } from "../common/source";
+import { sourceOf, sourceOfAll, type Source } from "../common/source";
 import { FIELDS } from "../emissions/row";
 import { toArray, type RowList } from "../emissions/row-list";
-import { sourceOfRows } from "../emissions/source-of-rows";
 import { notesOf } from "../formats/notes";
 import { cellAt, hasNamedLabels, isMissing, labelName, type AnyFrame } from "../frames/frame";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
@@ -54,7 +53,7 @@ export function tableOfRows(list: RowList): Table {
   return {
     columns: FIELDS,
     length: rows.length,
-    notes: syntheticNote(sourceOfRows(list)),
+    notes: syntheticNote(sourceOfAll(rows)),
     cell: (row, column) => rows[row][FIELDS[column]],
   };
 }

@@ -1,11 +1,10 @@
 import { checkInteger } from "../common/check";
 import { range } from "../common/range";
-import { withSource } from "../common/source";
+import { sourceOfAll, withSource } from "../common/source";
 import { makeFrame, type DataFrame } from "../frames/frame";
 import { answer2, answer7, ELECTRICITY, growthQuestion, type ProjectionOptions } from "./answers";
 import { valueOf } from "./look-up";
 import { toArray, type RowList } from "./row-list";
-import { sourceOfRows } from "./source-of-rows";
 
 /**
  * Two readings of "if that growth goes on", year by year, in million tonnes. The columns are `year`,
@@ -30,5 +29,5 @@ export function projectGrowth(list: RowList, options: ProjectionOptions = {}): D
       straight_line: year < toYear ? null : Math.max(0, last + yearlyRise * (year - toYear)),
     })),
   );
-  return withSource(frame, sourceOfRows(rows));
+  return withSource(frame, sourceOfAll(toArray(rows)));
 }

@@ -54,5 +54,5 @@ export function readCsvLines(path: string): RowList {
   });
   numbers.finish();
   const origin = sourceOfFile(path);
-  return fromArray(withOneSpelling(rows).map((row) => withSource(row, origin)));
+  return fromArray(withOneSpelling(rows).map((row) => Object.freeze(withSource(row, origin))));
 }

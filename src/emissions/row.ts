@@ -45,7 +45,7 @@ export interface FieldSource {
 /** A spreadsheet may have added decimals, but 1.000 could be a thousand. */
 const YEAR = /^-?\d{1,4}([.,]0{1,2})?$|^\d{4}[.,]0+$/;
 
-/** Checks eight fields and makes a frozen row of them. */
+/** Checks eight fields and makes a row of them, which is not yet frozen. */
 export function buildRow(source: FieldSource): Row {
   const country = source.text(0);
   if (country === "") source.fail(0, "the country is empty. If this is a totals row, delete it");
@@ -55,7 +55,7 @@ export function buildRow(source: FieldSource): Row {
   const year = source.text(1);
   if (!YEAR.test(year)) source.fail(1, `${quote(year)} is not a year, such as 1990`);
 
-  return Object.freeze({
+  return {
     country,
     year: parseInt(year, 10),
     electricity_and_heat_co2_emissions: source.number(2),
@@ -64,7 +64,7 @@ export function buildRow(source: FieldSource): Row {
     energy_co2_emissions_per_capita: source.number(5),
     total_co2_emissions_excluding_lucf: source.number(6),
     total_co2_emissions_excluding_lucf_per_capita: source.number(7),
-  });
+  };
 }
 
 /**
@@ -91,5 +91,5 @@ export function parseRow(fields: readonly string[]): Row {
       fail(field, `${quote(text(field))} is ambiguous: write it with a decimal point and no comma`);
     return reading.value;
   };
-  return buildRow({ text, number, fail });
+  return Object.freeze(buildRow({ text, number, fail }));
 }

@@ -2,9 +2,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { packagePath } from "../common/paths";
-import { joinSources, sourceOf, type Source } from "../common/source";
+import type { Source } from "../common/source";
 import { shippedSource } from "../formats/samples";
-import { toArray, type RowList } from "./row-list";
 
 export const FILE_NAME = "some-ghg-emissions.csv";
 export const SYNTHETIC_FILE = packagePath("data", "synthetic-emissions.csv");
@@ -16,8 +15,4 @@ export function sourceOfFile(path: string): Required<Source> {
   const name = basename(path);
   const credit = name === FILE_NAME ? "Climate Watch, via Our World in Data (CC BY 4.0)" : name;
   return { synthetic: false, credit };
-}
-
-export function sourceOfRows(list: RowList): Source | undefined {
-  return joinSources(toArray(list).map(sourceOf));
 }

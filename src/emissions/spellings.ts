@@ -25,6 +25,6 @@ export function withOneSpelling(rows: Row[]): Row[] {
   }
   if (respelt.size === 0) return rows;
   return rows.map((row) =>
-    respelt.has(row.country) ? Object.freeze({ ...row, country: respelt.get(row.country)! }) : row,
+    respelt.has(row.country) ? { ...row, country: respelt.get(row.country)! } : row,
   );
 }

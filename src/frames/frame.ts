@@ -20,6 +20,11 @@ export function buildFrame(columns: readonly string[], rows: Cell[][]): DataFram
   return asFrame(Table.fromRows(columns, rows));
 }
 
+/** A frame with a copy of these columns, each of the type that its cells have. */
+export function frameOfCells(names: readonly string[], columns: readonly Cell[][]): DataFrame {
+  return asFrame(new Table(columns.map((cells, place) => columnOf(names[place], cells))));
+}
+
 /**
  * A frame that takes over `columns` without copying them, so the caller must not change them after.
  * Numbers are a Float64Array with NaN for a gap. Text and booleans are an array with null for a gap.

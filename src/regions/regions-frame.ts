@@ -1,5 +1,5 @@
 import { checkNotEmpty } from "../common/check";
-import { joinSources, sourceOf, withSource } from "../common/source";
+import { sourceOfAll, withSource } from "../common/source";
 import { makeFrame, type DataFrame } from "../frames/frame";
 import { area } from "./globe-rect";
 import { emissionsPerCapita, emissionsPerSquareKm, peoplePerSquareKm } from "./measures";
@@ -28,5 +28,5 @@ export function regionsFrame(conditions: readonly RegionCondition[]): DataFrame 
       tonnes_per_km2: emissionsPerSquareKm(rc),
     })),
   );
-  return withSource(frame, joinSources(conditions.map(sourceOf)));
+  return withSource(frame, sourceOfAll(conditions));
 }

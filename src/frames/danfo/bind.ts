@@ -2,7 +2,7 @@
  * Makes methods of verbs. Verbs see only tables, and here alone results are wrapped in Danfo's
  * classes, given their inputs' sources, or put in place.
  */
-import { joinSources, sourceOf, withSource } from "../../common/source";
+import { sourceOfAll, withSource } from "../../common/source";
 import { Grouping } from "../core/grouping";
 import { isList } from "../core/pairing";
 import { Table } from "../core/table";
@@ -32,7 +32,7 @@ export const subjectOf = <T>(value: object): T => (adopted(value) ?? subjects.ge
 
 /** A result as users hold it, with the sources of `inputs` and the first one's print settings. */
 export function wrap(result: unknown, inputs: readonly object[]): unknown {
-  const source = joinSources(inputs.map(sourceOf));
+  const source = sourceOfAll(inputs);
   if (result instanceof Grouping) return withSource(standFor(BASE.groups, result), source);
   if (!(result instanceof Table)) return result;
   const { prototype } = result.isSeries ? library.Series : library.DataFrame;
@@ -66,7 +66,7 @@ function unwrapArgument(given: unknown, inputs: object[]): unknown {
 
 /** Puts a table into a frame or series that users already hold. */
 export function putInPlace(holder: object, table: Table, inputs: readonly object[] = []): void {
-  withSource(hold(holder as Holder, table), joinSources([holder, ...inputs].map(sourceOf)));
+  withSource(hold(holder as Holder, table), sourceOfAll([holder, ...inputs]));
 }
 
 interface MethodOptions {

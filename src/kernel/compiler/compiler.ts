@@ -1,8 +1,9 @@
 /** What the compiler's thread does. It remembers nothing of a notebook, so it can be replaced. */
 import type { Executor } from "tslab/dist/executor";
-import { JupyterHandlerImpl } from "tslab/dist/jupyter";
+import type * as Jupyter from "tslab/dist/jupyter";
 import { getCodeMetadata } from "tslab/dist/metadata";
 import { normalizeJoin } from "tslab/dist/tspath";
+import { lazyModule } from "../../common/lazy";
 import type { CellError } from "../errors";
 import type { CellScript, Notebook, Script } from "../program";
 import { cellScript } from "./cell-script";
@@ -19,6 +20,8 @@ import {
   parse,
   syntaxErrors,
 } from "./syntax";
+
+const jupyter = lazyModule<typeof Jupyter>("tslab/dist/jupyter");
 
 /** Another module's types may build on Node's, and would silently become `any` without them. */
 const OTHER_IMPORT = /\b(from|import)\s*\(?\s*["'](?!climate-lab["'])/;
@@ -95,7 +98,7 @@ export class Compiler {
     return this.check(earlier, text);
   }
 
-  private handler(notebook: Notebook): JupyterHandlerImpl {
+  private handler(notebook: Notebook): Jupyter.JupyterHandlerImpl {
     this.converter.files.readsNodeTypes = true;
     this.use(notebook);
     const { tslab } = this.converter;
@@ -103,7 +106,7 @@ export class Compiler {
       complete: (code, position) => tslab.complete(notebook.declarations, code, position),
       inspect: (code, position) => tslab.inspect(notebook.declarations, code, position),
     };
-    return new JupyterHandlerImpl(executor as Executor, false);
+    return new (jupyter().JupyterHandlerImpl)(executor as Executor, false);
   }
 
   private compileCell(notebook: Notebook, code: string, label: string): Compiled {

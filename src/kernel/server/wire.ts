@@ -30,6 +30,8 @@ const messages = findMessageClass();
 
 export abstract class Wire extends jupyter.ZmqServer {
   private readonly session = randomUUID();
+  /** One socket can get a request while another, which the reply needs, is still being bound. */
+  private isBound?: Promise<void>;
 
   constructor(connectionFile: string) {
     // The handler is asked only what the kernel is, which takes no executor.
@@ -48,7 +50,7 @@ export abstract class Wire extends jupyter.ZmqServer {
   protected abstract receive(socket: Socket, message: Message): Promise<void>;
 
   override async init(): Promise<void> {
-    await super.init();
+    await (this.isBound = super.init());
     void (async () => {
       for await (const frames of this.stdin) void this.handleShellMessage(this.stdin, ...frames);
     })();
@@ -56,6 +58,7 @@ export abstract class Wire extends jupyter.ZmqServer {
 
   override async handleShellMessage(socket: Socket, ...frames: Buffer[]): Promise<void> {
     try {
+      await this.isBound;
       await this.receive(socket, messages.fromRaw(this.connInfo.key, frames));
     } catch (error) {
       // This thread's console is Jupyter's log.
