@@ -52,13 +52,15 @@ function isSpacedData(rows: readonly Row[], i: number): boolean {
   const { cells } = rows[i];
   const below = rows.slice(i + 1, i + 3).map((row) => row.cells);
   if (cells.length < 2) return false;
+  const isUnderNames = rows[i - 1]?.cells.length === cells.length;
   if (isMostlyFigures(cells)) {
     // A first line may give the range of years, or the numbers of rows and columns.
     const isRange = cells.length === 2 && cells.every((cell) => /^\d+$/.test(cell));
     if (isRange && below.length > 0 && below.every((next) => next.length > 4)) return false;
-    return below.length === 0 || below[0].some(isFigure) || !isWord(cells[0]);
+    if (below.length === 0 || below[0].some(isFigure) || !isWord(cells[0])) return true;
+    return isUnderNames && below[0].length === cells.length && !rows[i - 1].cells.some(isFigure);
   }
-  const isAlone = below.length === 0 && rows[i - 1]?.cells.length === cells.length;
+  const isAlone = below.length === 0 && isUnderNames;
   const repeats = below.length > 0 && below.every((next) => patternOf(next) === patternOf(cells));
   return isAlone || repeats;
 }

@@ -841,6 +841,15 @@ export const SHAPES = {
       ["CH4", "1866 ppb"],
     ],
   ],
+  "a second lined-up row with no figures": [
+    lines("country a b", "Peru 1 2", "Mali NA NA", "Chad 3.5 4"),
+    ["country", "a", "b"],
+    [
+      ["Peru", 1, 2],
+      ["Mali", _, _],
+      ["Chad", 3.5, 4],
+    ],
+  ],
   "two files end to end": [
     lines("year,v", "1990,1.5", "year,v", "1991,2.5"),
     ["year", "v"],
