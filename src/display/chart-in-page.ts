@@ -66,12 +66,15 @@ export function drawChart(
   const page = window as Page;
   const standIn = holder.firstElementChild as HTMLElement;
   const json = JSON.stringify(figure);
+  const settings = document.getElementById("jupyter-config-data")?.textContent;
+  const { baseUrl = "/", token } = JSON.parse(settings ?? "{}") as {
+    baseUrl?: string;
+    token?: string;
+  };
 
   async function loadPlotly(): Promise<string> {
-    const settings = document.getElementById("jupyter-config-data")?.textContent;
     // A report is not served by Jupyter, and carries the library and outlines inside it.
     if (!settings && page.Plotly) return "./";
-    const { baseUrl = "/" } = JSON.parse(settings ?? "{}") as { baseUrl?: string };
     for (const { script, outlines } of settings ? places : []) {
       const loaded = await new Promise((resolve) => {
         const tag = Object.assign(document.createElement("script"), {
@@ -90,8 +93,6 @@ export function drawChart(
 
   /** JupyterHub refuses Plotly's own request for an outline, which comes without the page's token. */
   async function loadOutlines(folder: string): Promise<void> {
-    const settings = document.getElementById("jupyter-config-data")?.textContent;
-    const { token } = JSON.parse(settings ?? "{}") as { token?: string };
     const { topojson } = (page.PlotlyGeoAssets ??= { topojson: {} });
     for (const name of token ? outlineNames : []) {
       if (topojson[name]) continue;

@@ -232,6 +232,11 @@ describe("cells", () => {
       expect((await last("function open() {")).evalue).to.equal("1:18 - '}' expected.");
     });
 
+    it("of a forgotten await with a hint", async () => {
+      const lines = await tracebackOf("const { size } = Promise.resolve({ size: 1 })");
+      expect(lines.at(-1)).to.include("await missing");
+    });
+
     it("of a timer under its cell", async () => {
       const request = await ask("send", "execute_request", {
         code: 'setTimeout(() => { throw new Error("later") }, 10)',

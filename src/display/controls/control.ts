@@ -152,7 +152,7 @@ export function valuesOf(settings: readonly Setting[]): Record<string, unknown> 
 }
 
 /** How a value or an option reads: a record or a class by its `name`. */
-export function textOf(value: unknown): string {
+export function valueInWords(value: unknown): string {
   if (Object(value) !== value) return String(value);
   const name: unknown = Reflect.get(value as object, "name");
   return typeof name === "string" ? name : quote(value);
@@ -161,7 +161,7 @@ export function textOf(value: unknown): string {
 /** The values as a sentence, for a reader who has no controls. */
 export function describe(settings: readonly Setting[]): string {
   const rows = rowsOf(settings).map((row) => {
-    const values = row.map(({ label, value }) => `${label} = ${textOf(value)}`).join(", ");
+    const values = row.map(({ label, value }) => `${label} = ${valueInWords(value)}`).join(", ");
     return row[0].group === undefined ? values : `${row[0].group}: ${values}`;
   });
   return rows.join("; ");

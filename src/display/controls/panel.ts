@@ -1,7 +1,7 @@
 /** Lays settings out as sliders, lists and checkboxes, and keeps their values up with the page. */
 import type { Channel } from "../channel";
 import { escapeHtml } from "../html";
-import { rowsOf, textOf, type Setting } from "./control";
+import { rowsOf, valueInWords, type Setting } from "./control";
 import { Widget } from "./widget";
 
 /** The widget that shows a setting, and its state. */
@@ -9,7 +9,10 @@ function kindOf(setting: Setting): [name: string, state: object] {
   if (setting.kind === "checkbox") return ["Checkbox", { value: setting.value }];
   if (setting.kind === "choice") {
     const { options, value } = setting;
-    return ["Dropdown", { _options_labels: options.map(textOf), index: options.indexOf(value) }];
+    return [
+      "Dropdown",
+      { _options_labels: options.map(valueInWords), index: options.indexOf(value) },
+    ];
   }
   const { min, max, step, value, decimals } = setting;
   const state = { min, max, step, value, readout_format: decimals ? `.${decimals}f` : "d" };

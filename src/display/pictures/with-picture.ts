@@ -14,12 +14,12 @@ export interface Display {
 const STAND_IN = /(<div class="climate-lab-chart[^>]*>)<p\b[^]*?<\/p>/;
 
 /** A notebook file may hold text as an array of lines. */
-const textOf = (value: unknown): string =>
+const joined = (value: unknown): string =>
   [(value as string | string[] | undefined) ?? ""].flat().join("");
 
 /** Whether this is one of our charts, and still without its picture. */
 export function lacksPicture(data: Bundle): boolean {
-  return PLOTLY_MIME in data && !("image/png" in data) && STAND_IN.test(textOf(data["text/html"]));
+  return PLOTLY_MIME in data && !("image/png" in data) && STAND_IN.test(joined(data["text/html"]));
 }
 
 /**
@@ -29,8 +29,8 @@ export function lacksPicture(data: Bundle): boolean {
 export async function withPicture(data: Bundle): Promise<Display> {
   const figure = data[PLOTLY_MIME] as Figure;
   const { base64, width, height } = await takePicture({ figure, format: "png" });
-  const image = `<img src="data:image/png;base64,${base64}" alt="${escapeHtml(textOf(data["text/plain"]))}" width="${width}" style="max-width:100%;height:auto">`;
-  const html = textOf(data["text/html"]).replace(STAND_IN, (_, opening: string) => opening + image);
+  const image = `<img src="data:image/png;base64,${base64}" alt="${escapeHtml(joined(data["text/plain"]))}" width="${width}" style="max-width:100%;height:auto">`;
+  const html = joined(data["text/html"]).replace(STAND_IN, (_, opening: string) => opening + image);
   return {
     data: { ...data, "text/html": html, "image/png": base64 },
     metadata: { "image/png": { width, height } },

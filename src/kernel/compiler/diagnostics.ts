@@ -4,6 +4,9 @@ import ts from "@tslab/typescript-for-tslab";
 import { linesOf, placeLines, red, type CellError } from "../errors";
 
 const MAX_SHOWN = 5;
+/** A complaint about a promise that stands where its value was meant. */
+const ABOUT_A_PROMISE =
+  /^(Property '[^']*' does not exist on type|Argument of type|Type) 'Promise</;
 
 export interface CellText {
   label: string;
@@ -29,6 +32,9 @@ export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellTe
         `${red("TypeScriptError")}: ${message}`,
         ...placeLines(place),
         `    ${" ".repeat(Math.max(0, column - indent))}${red(marks)}`,
+        ...(ABOUT_A_PROMISE.test(message)
+          ? ["  Is an await missing before the call that gave this?"]
+          : []),
       ],
     };
   });
