@@ -1,7 +1,6 @@
 """Times a kernel from its start to its first table: first_table.py ARGV_JSON FOLDER CODE."""
 
 import json
-import subprocess
 import sys
 import time
 
@@ -14,7 +13,7 @@ manager._kernel_spec = KernelSpec(argv=json.loads(argv))
 tables = []
 
 start = time.perf_counter()
-manager.start_kernel(cwd=folder, stderr=subprocess.DEVNULL)
+manager.start_kernel(cwd=folder)
 client = manager.client()
 client.start_channels()
 try:

@@ -1,10 +1,13 @@
 /** The compiler's view of the disk. Nothing is watched: each cell looks at the files afresh. */
 import { statSync } from "node:fs";
 import ts from "@tslab/typescript-for-tslab";
-import { isLibrary } from "../packages";
+import { isLibrary, isPath } from "../packages";
 import { resolveImport, type Resolution } from "./resolver";
 
-const DOC_COMMENT = /^[ \t]*\/\*\*[^]*?\*\//gm;
+/** Doc comments, licences and indents: most of a file of declarations. */
+const NOT_CODE = /^[ \t]*\/\*[*!][^]*?\*\/\s*|^[ \t]+/gm;
+
+const DANFO = /\/node_modules\/danfojs-node\//;
 
 const NODE_TYPES = /\/@types\/node\/(ts[\d.]+\/)?index\.d\.ts$/;
 
@@ -53,9 +56,18 @@ export class Files {
       getSourceFile: (path) => this.sourceFile(path),
       getModuleResolutionCache: () => cache,
       resolveModuleNameLiterals: (ids, from) =>
-        ids.map(({ text }) => resolveImport(text, from, options, host)),
+        ids.map(({ text }) =>
+          this.isPutOff(text, from)
+            ? { resolvedModule: undefined }
+            : resolveImport(text, from, options, host),
+        ),
     };
     return host;
+  }
+
+  /** Danfo's dependencies type only its options for printing and downloading, and wait with Node's types. */
+  private isPutOff(id: string, from: string): boolean {
+    return !this.readsNodeTypes && DANFO.test(from) && !isPath(id);
   }
 
   private versionOf(path: string): string | undefined {
@@ -72,7 +84,7 @@ export class Files {
     if (!this.readsNodeTypes && NODE_TYPES.test(path)) return NODE_IN_BRIEF;
     const text = this.inMemory.get(path) ?? ts.sys.readFile(path);
     return !this.keepsDocs && isLibrary(path) && path.endsWith(".d.ts")
-      ? text?.replace(DOC_COMMENT, "")
+      ? text?.replace(NOT_CODE, "")
       : text;
   }
 }
