@@ -69,7 +69,7 @@ export function prepareVenv(folder: string): string {
   return python;
 }
 
-/** Installs a requirements file with a Python from `prepareVenv`, unless that is done. */
+/** Installs just the packages that a file pins, with a Python from `prepareVenv`, unless that is done. */
 export function installRequirements(python: string, file: string): void {
   const folder = dirname(dirname(python));
   const requirements = readFileSync(file, "utf8");
@@ -87,7 +87,7 @@ export function installRequirements(python: string, file: string): void {
   rmSync(join(folder, "created.stamp"));
   runStep(
     python,
-    ["-m", "pip", "install", "--disable-pip-version-check", "--requirement", file],
+    ["-m", "pip", "install", "--disable-pip-version-check", "--no-deps", "--requirement", file],
     "The Python packages were not installed. Check the messages above and your connection",
   );
   writeFileSync(stamp, "");

@@ -20,6 +20,7 @@ import {
   printNotebook,
   runAllCells,
   serveLab,
+  switchNotebook,
 } from "../support/lab";
 import { chartsIn, notebookOf, outputsOf, readNotebook } from "../support/notebooks";
 
@@ -149,7 +150,7 @@ describe("handing in a notebook", function () {
       show(figure([{ y: [1, 3, 2] }]));
       for (;;);`;
     writeFileSync(join(folder, "busy.ipynb"), notebookOf(cell));
-    await openNotebook(page, lab.url, "busy.ipynb");
+    await switchNotebook(page, "busy.ipynb");
     const run = runAllCells(page);
     await expectDrawnCharts(page, 1);
     const plot = await page.locator(".js-plotly-plot").elementHandle();
@@ -179,7 +180,7 @@ describe("handing in a notebook", function () {
     const notebook = readNotebook(path);
     notebook.metadata.title = "Handed in";
     writeFileSync(join(folder, "handed-in.ipynb"), JSON.stringify(notebook));
-    await openNotebook(page, lab.url, "handed-in.ipynb");
+    await switchNotebook(page, "handed-in.ipynb");
     await expectPictures(page, 3);
     expect(await page.locator(".js-plotly-plot").count()).to.equal(0);
   });

@@ -9,6 +9,12 @@ const QUIET = [
   "--disable-sync",
   "--disable-quic",
   "--no-first-run",
+  // Blocking by Playwright's routes would turn the page's cache off.
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+  "--no-proxy-server",
+  // Chromium would otherwise emulate a graphics card, at great cost.
+  "--disable-gpu",
+  "--disable-software-rasterizer",
 ];
 
 /** A headless Chromium, or the test is reported as skipped. */
@@ -28,13 +34,11 @@ export async function watchedPage(browser) {
     if (dialog.type() !== "beforeunload") faults.push(`dialog: ${dialog.message()}`);
     return dialog.accept();
   });
-  await page.route(
-    (url) => /^(http|ws)/.test(url.protocol) && url.hostname !== "127.0.0.1",
-    (route) => {
-      faults.push(`request: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  page.on("request", (request) => {
+    const { protocol, hostname } = new URL(request.url());
+    if (/^http/.test(protocol) && hostname !== "127.0.0.1")
+      faults.push(`request: ${request.url()}`);
+  });
   return { page, faults };
 }
 

@@ -5,7 +5,7 @@ import { expect } from "chai";
 import { median } from "simple-statistics";
 import { climateLab } from "../support/command";
 import { newFile, newFolder, root, syntheticFile } from "../support/files";
-import { startKernel } from "../support/kernel";
+import { startKernel, useKernel } from "../support/kernel";
 import { chartsIn, notebookOf, NOTEBOOKS, readNotebook } from "../support/notebooks";
 
 const codeOf = (name) =>
@@ -23,7 +23,9 @@ describe("the notebooks", function () {
   this.timeout(600_000);
   const data = newFolder();
   const shown = {};
-  before(() => copyFileSync(syntheticFile, join(data, "some-ghg-emissions.csv")));
+  copyFileSync(syntheticFile, join(data, "some-ghg-emissions.csv"));
+  // One for all, which is quicker. In JupyterLab's test each notebook has its own.
+  const kernel = useKernel(join(root, "notebooks"), { CLIMATE_LAB_DATA: data });
 
   it("are seven, with short cells", () => {
     expect(NOTEBOOKS).to.have.length(7);
@@ -34,24 +36,19 @@ describe("the notebooks", function () {
 
   for (const name of NOTEBOOKS) {
     it(`${name} gives the same from each cell twice, and again at the end`, async () => {
-      const kernel = startKernel(join(root, "notebooks"), { CLIMATE_LAB_DATA: data });
       const again = async ([code, first]) => {
         if (code.includes("milliseconds(")) return;
         expect(withoutIds(await kernel.ask("execute", code)), code).to.equal(withoutIds(first));
       };
-      try {
-        const results = [];
-        for (const code of codeOf(name)) {
-          const messages = await kernel.ask("execute", code);
-          expect(JSON.stringify(messages), code).not.to.match(/"type":"error"|climate-lab-error/);
-          results.push([code, messages]);
-          await again(results.at(-1));
-        }
-        for (const result of results.toReversed()) await again(result);
-        shown[name] = results.flatMap(([, messages]) => messages);
-      } finally {
-        await kernel.stop();
+      const results = [];
+      for (const code of codeOf(name)) {
+        const messages = await kernel.ask("execute", code);
+        expect(JSON.stringify(messages), code).not.to.match(/"type":"error"|climate-lab-error/);
+        results.push([code, messages]);
+        await again(results.at(-1));
       }
+      for (const result of results.toReversed()) await again(result);
+      shown[name] = results.flatMap(([, messages]) => messages);
     });
   }
 
