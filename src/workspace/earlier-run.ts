@@ -31,44 +31,18 @@ function notebookAt(path: string): Notebook | undefined {
   }
 }
 
-/**
- * A "copy" from a run holds nobody's work. One that was edited since is "doubtful", and so is what
- * only looks like a copy: version 0.1.0 left no stamp, just a report beside a notebook run from the top.
- */
-function kindOf({ source, copy, report }: Plan): "copy" | "doubtful" | "other" {
+/** Whether the copy holds nobody's work. Version 0.1.0 left no stamp, just the same cells and a report. */
+function isFromARun({ source, copy, report }: Plan): boolean {
   const [found, notebook] = [copy, source].map(notebookAt);
-  if (!found) return "other";
-  const stamped = found.metadata?.[STAMP];
-  if (stamped !== undefined) return stamped === fingerprintOf(found) ? "copy" : "doubtful";
-  if (notebook && fingerprintOf(notebook) === fingerprintOf(found))
-    return existsSync(report) ? "copy" : "doubtful";
-  const isInOrder = found.cells
-    .flatMap(({ execution_count }) => execution_count ?? [])
-    .every((count, i) => count === i + 1);
-  return isInOrder && existsSync(report) ? "doubtful" : "other";
-}
-
-const filesOf = ({ copy, report, pdf }: Plan): string[] =>
-  [copy, report, pdf ?? []].flat().filter((path) => existsSync(path));
-
-/** @throws If a file is in the way that no run can have written. */
-export function checkRoomFor(plan: Plan): void {
-  // What nbconvert and Chromium put into all that they write.
-  const isOutput = (path: string): boolean =>
-    path === plan.copy
-      ? kindOf(plan) !== "other"
-      : readInput(path).includes(path === plan.report ? "jp-Notebook" : "Skia/PDF");
-  const other = filesOf(plan).find((path) => !isOutput(path));
-  if (other)
-    throw new Error(
-      `Running ${plan.source} would replace ${other}, which is not from an earlier run. Move it, or choose another folder with --out.`,
-    );
+  if (!found) return false;
+  const unstamped = notebook && existsSync(report) ? fingerprintOf(notebook) : undefined;
+  return (found.metadata?.[STAMP] ?? unstamped) === fingerprintOf(found);
 }
 
 /** An earlier run's files must not pass for this one's. Any that may hold the user's work are renamed. */
 export function makeRoomFor(plan: Plan): void {
-  const files = filesOf(plan);
-  if (kindOf(plan) === "copy") return files.forEach((path) => rmSync(path));
+  const files = [plan.copy, plan.report, plan.pdf ?? []].flat().filter((path) => existsSync(path));
+  if (isFromARun(plan)) return files.forEach((path) => rmSync(path));
   const kept = (path: string, n: number): string => path.replace(/\.\w+$/, `.kept-${n}$&`);
   let n = 1;
   while (files.some((path) => existsSync(kept(path, n)))) n++;

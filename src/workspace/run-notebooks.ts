@@ -9,7 +9,7 @@ import { WIDGET_MIME } from "../display/controls/widget";
 import { printPdf } from "../display/pictures/studio";
 import { explainOnce } from "../display/pictures/with-picture";
 import { addPictures } from "./add-pictures";
-import { checkRoomFor, makeRoomFor, stamp, type Plan } from "./earlier-run";
+import { makeRoomFor, stamp, type Plan } from "./earlier-run";
 import { prepareJupyter, runPython, type Jupyter } from "./environment";
 import { checkNotebookName, formatNotebook, parseNotebook } from "./notebook-file";
 import { reportNames } from "./report-names";
@@ -93,7 +93,6 @@ export async function runNotebooks(
   { timeout, pdf }: RunOptions = {},
 ): Promise<string[]> {
   const plans = planOutputs(notebooks, outDir, pdf);
-  plans.forEach(checkRoomFor);
   const { python, env } = prepareJupyter(workspace);
   // Jupyter's headless client drops what comes after a cell's end, so pictures are added to the copy.
   const jupyter = { python, env: { ...env, CLIMATE_LAB_PICTURES: "off" } };

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { checkRoomFor, makeRoomFor, stamp } from "../../dist/workspace/earlier-run";
-import { runNotebooks } from "../../dist/workspace/run-notebooks";
+import { makeRoomFor, stamp } from "../../dist/workspace/earlier-run";
 import { writeFiles } from "../coursework/submissions";
 import { newFile, newFolder } from "../support/files";
 import { notebookOf } from "../support/notebooks";
@@ -23,7 +22,7 @@ function leftOf(files) {
   const { error } = console;
   console.error = () => {};
   try {
-    [checkRoomFor, makeRoomFor].forEach((step) => step({ source, copy, report, pdf }));
+    makeRoomFor({ source, copy, report, pdf });
   } finally {
     console.error = error;
   }
@@ -33,17 +32,9 @@ function leftOf(files) {
 }
 
 describe("the folder that run writes to", () => {
-  it("stops the run if a file of the user's is in the way", async () => {
-    for (const [name, text] of Object.entries({
-      "essay.ipynb": notebookOf("mine"),
-      "essay.html": "<p>Mine</p>",
-      "essay.pdf": "%PDF mine",
-    })) {
-      const out = writeFiles(newFolder(), { [name]: text });
-      const error = await runNotebooks(newFolder(), [source], out, { pdf: true }).catch((e) => e);
-      expect(error.message).to.include(`${name}, which is not from an earlier run`);
-      expect(readFileSync(join(out, name), "utf8")).to.equal(text);
-    }
+  it("keeps a file of the user's that is in the way", () => {
+    for (const [end, text] of [["ipynb", notebookOf("today")], ["html", "<p>Mine</p>"], ["pdf", "%PDF mine"]])
+      expect(leftOf({ [`essay.${end}`]: text })).to.eql({ [`essay.kept-1.${end}`]: text });
   });
 
   it("is cleared of an earlier run's files", () => {
