@@ -25,7 +25,8 @@ const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
 function toRow({ work, beside, ours, theirs, unit, target }: Comparison): string {
   const verdict =
     target === undefined ? "" : `${target}: ${ours / theirs <= target ? "met" : "MISSED"}`;
-  return `| ${work} | ${formatNumber(ours)} ${unit} | ${beside} | ${formatNumber(theirs)} ${unit} | ${formatAmount(ours / theirs)} | ${verdict} |`;
+  const amount = (value: number): string => `${formatNumber(value, value < 10 ? 1 : 0)} ${unit}`;
+  return `| ${work} | ${amount(ours)} | ${beside} | ${amount(theirs)} | ${formatAmount(ours / theirs)} | ${verdict} |`;
 }
 
 async function main(names: string[]): Promise<void> {

@@ -23,7 +23,7 @@ export function benchKernel({ python, emissionsFile }: Setting): Comparison[] {
       cell("toFrame(rows)"),
     ),
     ipykernel: firstTable(
-      [python, "-m", "ipykernel_launcher", "-f"],
+      [python, "-m", "ipykernel_launcher", "--log-level=ERROR", "-f"],
       `import pandas\npandas.read_csv(${path})`,
     ),
   });

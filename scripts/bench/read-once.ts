@@ -1,6 +1,6 @@
 /** One timed read in a process of its own, so that its peak memory is its own too. */
 import { readFileSync } from "node:fs";
-import { filterRows, readCsvLines, readFrame } from "climate-lab";
+import { danfo, filterRows, readCsvLines, readFrame } from "climate-lab";
 import { parse } from "csv-parse/sync";
 import { timed } from "./measure";
 
@@ -12,4 +12,6 @@ const TASKS: Record<string, () => unknown> = {
   read: () => readCsvLines(path),
   filter: () => filterRows(readCsvLines(path), "year", "less_than", 2002),
 };
+// An import, like pandas', though it would otherwise wait for the first frame.
+if (task === "frame") danfo();
 console.log(JSON.stringify(timed(TASKS[task])));

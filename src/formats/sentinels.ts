@@ -66,21 +66,30 @@ function declaredGaps(text: string): number[] {
   ];
 }
 
-function survey(column: NumberColumn, declared: readonly number[]): Survey {
-  const { values } = column;
+function countSuspects(values: Float64Array, declared: readonly number[]): Map<number, number> {
   const suspects = new Map<number, number>();
-  let [min, max, sum, count] = [Infinity, -Infinity, 0, 0];
   const givesLarge = declared.some((value) => value > 0);
+  const count = (row: number): void => {
+    const value = values[row];
+    if (USUAL.has(value) || WEAK.includes(value) || declared.includes(value))
+      suspects.set(value, (suspects.get(value) ?? 0) + 1);
+  };
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
-    if (Number.isNaN(value)) continue;
     // Most values are ruled out by the comparisons alone, which matters in a large file.
-    const mayBe =
-      value < 0 || (value >= 999 && (givesLarge || Math.floor(value) % 10 === 9 || value >= 1e20));
-    if (mayBe && (USUAL.has(value) || WEAK.includes(value) || declared.includes(value))) {
-      suspects.set(value, (suspects.get(value) ?? 0) + 1);
-      continue;
-    }
+    if (value < 0 || (value >= 999 && (givesLarge || value >= 1e20 || (value | 0) % 1000 === 999)))
+      count(row);
+  }
+  return suspects;
+}
+
+/** Nothing, for the usual column that has no suspects. */
+function survey(column: NumberColumn, declared: readonly number[]): Survey | [] {
+  const suspects = countSuspects(column.values, declared);
+  if (suspects.size === 0) return [];
+  let [min, max, sum, count] = [Infinity, -Infinity, 0, 0];
+  for (const value of column.values) {
+    if (Number.isNaN(value) || suspects.has(value)) continue;
     if (value < min) min = value;
     if (value > max) max = value;
     sum += value;
@@ -141,7 +150,7 @@ export function blankSentinels(
 
   const suspects = columns
     .filter(({ given }) => !given)
-    .map((column) => survey(column, declared))
+    .flatMap((column) => survey(column, declared))
     .flatMap((column) => [...column.suspects.keys()].map((value) => ({ column, value })));
   const isWeak = (value: number): boolean => WEAK.includes(value) || Math.abs(value) < 9;
   const strong = suspects.filter(({ value }) => !isWeak(value));

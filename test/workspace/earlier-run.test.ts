@@ -33,7 +33,11 @@ function leftOf(files) {
 
 describe("the folder that run writes to", () => {
   it("keeps a file of the user's that is in the way", () => {
-    for (const [end, text] of [["ipynb", notebookOf("today")], ["html", "<p>Mine</p>"], ["pdf", "%PDF mine"]])
+    for (const [end, text] of [
+      ["ipynb", notebookOf("today")],
+      ["html", "<p>Mine</p>"],
+      ["pdf", "%PDF mine"],
+    ])
       expect(leftOf({ [`essay.${end}`]: text })).to.eql({ [`essay.kept-1.${end}`]: text });
   });
 
