@@ -1,4 +1,3 @@
-import { withSource } from "../common/source";
 import { columnKey } from "../formats/column-key";
 import { CsvFile, type Offset } from "../formats/csv-file";
 import { NumberReader } from "../formats/numbers";
@@ -43,6 +42,7 @@ export function readCsvLines(path: string): RowList {
     fail: (field, cause) => file.fail(offset, positions[field], cause),
   };
 
+  const origin = sourceOfFile(path);
   const rows: Row[] = [];
   file.forEachUntrimmedRow((fields, at) => {
     // A name is the same for many rows running, and they can share one string.
@@ -50,9 +50,8 @@ export function readCsvLines(path: string): RowList {
       fields[positions[0]] = current[positions[0]];
     current = fields;
     offset = at;
-    rows.push(buildRow(source));
+    rows.push(buildRow(source, origin));
   });
   numbers.finish();
-  const origin = sourceOfFile(path);
-  return fromArray(withOneSpelling(rows).map((row) => Object.freeze(withSource(row, origin))));
+  return fromArray(withOneSpelling(rows));
 }

@@ -1,4 +1,5 @@
 import { quote, reject } from "../common/check";
+import { withSource, type Source } from "../common/source";
 import { isMissingText, notANumber, readNumber } from "../formats/numbers";
 import { isTotalsLabel } from "../formats/totals";
 
@@ -45,8 +46,8 @@ export interface FieldSource {
 /** A spreadsheet may have added decimals, but 1.000 could be a thousand. */
 const YEAR = /^-?\d{1,4}([.,]0{1,2})?$|^\d{4}[.,]0+$/;
 
-/** Checks eight fields and makes a row of them, which is not yet frozen. */
-export function buildRow(source: FieldSource): Row {
+/** Checks eight fields and makes a frozen row of them, which remembers its `origin`. */
+export function buildRow(source: FieldSource, origin?: Source): Row {
   const country = source.text(0);
   if (country === "") source.fail(0, "the country is empty. If this is a totals row, delete it");
   if (isTotalsLabel(country))
@@ -55,7 +56,7 @@ export function buildRow(source: FieldSource): Row {
   const year = source.text(1);
   if (!YEAR.test(year)) source.fail(1, `${quote(year)} is not a year, such as 1990`);
 
-  return {
+  const row = {
     country,
     year: parseInt(year, 10),
     electricity_and_heat_co2_emissions: source.number(2),
@@ -65,6 +66,7 @@ export function buildRow(source: FieldSource): Row {
     total_co2_emissions_excluding_lucf: source.number(6),
     total_co2_emissions_excluding_lucf_per_capita: source.number(7),
   };
+  return Object.freeze(withSource(row, origin));
 }
 
 /**
@@ -91,5 +93,5 @@ export function parseRow(fields: readonly string[]): Row {
       fail(field, `${quote(text(field))} is ambiguous: write it with a decimal point and no comma`);
     return reading.value;
   };
-  return Object.freeze(buildRow({ text, number, fail }));
+  return buildRow({ text, number, fail });
 }

@@ -1,4 +1,5 @@
 /** A file that has been edited by hand may spell one country in two ways, which would split its rows. */
+import { sourceOf, withSource } from "../common/source";
 import type { Row } from "./row";
 
 /** The same for names that differ only in case, apostrophe, letter width, spacing or a final full stop. */
@@ -14,7 +15,12 @@ export function spellingKey(name: string): string {
 /** The rows with each country under its commonest spelling, or its first if that is a tie. */
 export function withOneSpelling(rows: Row[]): Row[] {
   const counts = new Map<string, number>();
-  for (const { country } of rows) counts.set(country, (counts.get(country) ?? 0) + 1);
+  // A country's rows mostly stand together, and are counted a run at a time.
+  for (let start = 0, end = 0; start < rows.length; start = end) {
+    const { country } = rows[start];
+    while (rows[end]?.country === country) end++;
+    counts.set(country, (counts.get(country) ?? 0) + end - start);
+  }
 
   const byKey = new Map<string, string>();
   const respelt = new Map<string, string>();
@@ -24,7 +30,8 @@ export function withOneSpelling(rows: Row[]): Row[] {
     else respelt.set(name, commoner);
   }
   if (respelt.size === 0) return rows;
-  return rows.map((row) =>
-    respelt.has(row.country) ? { ...row, country: respelt.get(row.country)! } : row,
-  );
+  return rows.map((row) => {
+    const country = respelt.get(row.country);
+    return country ? Object.freeze(withSource({ ...row, country }, sourceOf(row))) : row;
+  });
 }
