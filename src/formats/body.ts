@@ -16,7 +16,7 @@ import { GapJudge, type Skipped } from "./gap";
 import { failAt, type Grid, type Offset, type Row } from "./grid";
 import type { Head } from "./head";
 import { lineUpRow } from "./line-up";
-import { KIND, type PlainLine } from "./plain-line";
+import { Kind, type PlainLine } from "./plain-line";
 
 /** A JavaScript array of text cannot grow much past this. */
 const MAX_ROWS = 70_000_000;
@@ -209,15 +209,15 @@ export class Body {
     let figures = 0;
     let filled = 0;
     for (let i = 0; i < columns.length; i++) {
-      if (kinds[i] === KIND.empty) continue;
+      if (kinds[i] === Kind.Empty) continue;
       if (i >= this.namedWidth) return false;
       filled++;
-      if (kinds[i] !== KIND.text) figures++;
+      if (kinds[i] !== Kind.Text) figures++;
     }
     const { length: figureColumns } = this.head.shape.figureColumns;
     if (figureColumns === 0 ? filled < 2 || this.grid.kind === "spaced" : figures === 0)
       return false;
-    if (kinds[judge.key] <= KIND.empty && (judge.hasFigureKey || this.mayBeHeader(line)))
+    if (kinds[judge.key] <= Kind.Empty && (judge.hasFigureKey || this.mayBeHeader(line)))
       return false;
     if (this.grid.kind === "spaced" && !this.hasFiguresInPlace(line)) return false;
 
@@ -236,10 +236,10 @@ export class Body {
 
   private hasFiguresInPlace(line: PlainLine): boolean {
     const { figureColumns } = this.head.shape;
-    const isRemark = line.kinds[0] === KIND.text && hasCommentMark(line.text(0));
+    const isRemark = line.kinds[0] === Kind.Text && hasCommentMark(line.text(0));
     return (
       !isRemark &&
-      2 * count(figureColumns, (i) => line.kinds[i] === KIND.text) <= figureColumns.length
+      2 * count(figureColumns, (i) => line.kinds[i] === Kind.Text) <= figureColumns.length
     );
   }
 }

@@ -1,7 +1,7 @@
 /** Collects one column's cells: figures into a typed array, and each other text once. */
 import type { Offset } from "./grid";
 import { readNumber, type Mark } from "./numbers";
-import { KIND, type PlainLine } from "./plain-line";
+import { Kind, KIND_OF_MARK, type PlainLine } from "./plain-line";
 
 export interface Word {
   text: string;
@@ -77,7 +77,7 @@ export class Column {
   addPlain(row: number, line: PlainLine, field: number): void {
     const kind = line.kinds[field];
     if (kind & this.kinds) this.values[row] = line.values[field];
-    else if (kind === KIND.empty) this.values[row] = NaN;
+    else if (kind === Kind.Empty) this.values[row] = NaN;
     else this.addPlainText(row, line, field);
   }
 
@@ -108,7 +108,7 @@ export class Column {
     this.marks[reading.mark] ??= { text: text.trim(), at };
     if (text.includes(reading.mark === "," ? "." : ",") && reading.mark !== "either")
       this.grouped ??= text;
-    this.kinds |= KIND[reading.mark];
+    this.kinds |= KIND_OF_MARK[reading.mark];
     return reading.value;
   }
 }

@@ -9,8 +9,23 @@ const [TAB, LF, CR, SPACE, QUOTE, COMMA, MINUS, POINT, ZERO] = [9, 10, 13, 32, 3
 /** Smaller files are left to csv-parse, which reads them in a blink. */
 export const FAST_FROM_BYTES = 2 ** 20;
 
-/** What a field holds. The four kinds of figure are the marks of `readNumber`. */
-export const KIND = { text: 0, empty: 1, none: 2, ".": 4, ",": 8, either: 16 } as const;
+/** What a field holds, as a bit. A const enum is compiled to bare numbers, which the hot loops need. */
+export const enum Kind {
+  Text = 0,
+  Empty = 1,
+  Whole = 2,
+  Point = 4,
+  Comma = 8,
+  Either = 16,
+}
+
+/** The kind of figure for each mark of `readNumber`. */
+export const KIND_OF_MARK = {
+  none: Kind.Whole,
+  ".": Kind.Point,
+  ",": Kind.Comma,
+  either: Kind.Either,
+};
 
 /** These, and whole numbers below 2^53, are exact in a double: one division rounds as `Number` does. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -22,7 +37,7 @@ export class PlainLine {
   count = 0;
   readonly starts = new Int32Array(MAX_FIELDS);
   readonly ends = new Int32Array(MAX_FIELDS);
-  readonly kinds = new Uint8Array(MAX_FIELDS);
+  readonly kinds: Record<number, Kind> = new Uint8Array(MAX_FIELDS);
   readonly values = new Float64Array(MAX_FIELDS);
   /** The last line end. Scanning only before it, no loop needs to look for the end of the bytes. */
   private readonly limit: number;
@@ -85,7 +100,7 @@ export class PlainLine {
     while (end > figureEnd && bytes[end - 1] === SPACE) end--;
     if (end === figureEnd) return i;
     this.ends[field] = end;
-    this.kinds[field] = KIND.text;
+    this.kinds[field] = Kind.Text;
     // There are other kinds of space, and they are for csv-parse to trim.
     const hasOddEdge =
       (bytes[start] | bytes[end - 1]) > 127 || bytes[start] === TAB || bytes[end - 1] === TAB;
@@ -96,7 +111,7 @@ export class PlainLine {
     const { bytes } = this;
     if (this.separator === SPACE) return -1;
     let i = this.scanFigure(field, start, true);
-    if (bytes[i] !== QUOTE) this.kinds[field] = KIND.text;
+    if (bytes[i] !== QUOTE) this.kinds[field] = Kind.Text;
     for (; bytes[i] !== QUOTE; i++) if (bytes[i] === LF || bytes[i] === CR) return -1;
     this.ends[field] = i;
     return i + 1;
@@ -113,26 +128,26 @@ export class PlainLine {
     const whole = i - first;
     const mark = bytes[i];
     let decimals = 0;
-    let kind: number;
+    let kind: Kind;
     if (mark === POINT || (mark === COMMA && allowsComma)) {
       for (digit = bytes[++i] - ZERO; digit >>> 0 < 10; digit = bytes[++i] - ZERO) {
         digits = digits * 10 + digit;
       }
       decimals = i - first - whole - 1;
-      if (decimals === 0 || decimals > 22 || digits > Number.MAX_SAFE_INTEGER) kind = KIND.text;
-      else if (mark === POINT) kind = KIND["."];
+      if (decimals === 0 || decimals > 22 || digits > Number.MAX_SAFE_INTEGER) kind = Kind.Text;
+      else if (mark === POINT) kind = Kind.Point;
       else if (decimals === 3 && whole > 0 && whole < 4 && bytes[first] !== ZERO)
-        kind = KIND.either;
-      else kind = KIND[","];
-    } else if (i === start) kind = KIND.empty;
+        kind = Kind.Either;
+      else kind = Kind.Comma;
+    } else if (i === start) kind = Kind.Empty;
     // Codes such as 007 are text.
-    else if (whole === 0 || whole > 15 || (whole > 1 && bytes[first] === ZERO)) kind = KIND.text;
-    else kind = KIND.none;
+    else if (whole === 0 || whole > 15 || (whole > 1 && bytes[first] === ZERO)) kind = Kind.Text;
+    else kind = Kind.Whole;
 
     this.starts[field] = start;
     this.ends[field] = i;
     this.kinds[field] = kind;
-    if (kind > KIND.empty)
+    if (kind > Kind.Empty)
       this.values[field] = (first > start ? -digits : digits) / POWERS_OF_TEN[decimals];
     return i;
   }

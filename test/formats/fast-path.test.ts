@@ -4,7 +4,8 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { DelimitedGrid, parserOptions } from "../../dist/formats/delimited-grid";
 import { readNumber } from "../../dist/formats/numbers";
-import { FAST_FROM_BYTES, KIND, PlainLine } from "../../dist/formats/plain-line";
+import { FAST_FROM_BYTES, KIND_OF_MARK, PlainLine } from "../../dist/formats/plain-line";
+import { Kind } from "../../src/formats/plain-line";
 import { readColumns } from "../../dist/formats/read-columns";
 import { SpacedGrid } from "../../dist/formats/spaced-grid";
 import { newFile } from "../support/files";
@@ -36,11 +37,11 @@ describe("the fast path", function () {
       const [fields = [""]] = parse(bytes.subarray(0, line.end), options);
       expect(line.cells()).to.eql(options.trim ? fields : fields.map((field) => field.trim()));
       line.cells().forEach((cell, i) => {
-        if (line.kinds[i] === KIND.empty) expect(cell).to.equal("");
-        if (line.kinds[i] <= KIND.empty) return;
+        if (line.kinds[i] === Kind.Empty) expect(cell).to.equal("");
+        if (line.kinds[i] <= Kind.Empty) return;
         expect([line.values[i], line.kinds[i]]).to.eql([
           Number(cell.replace(",", ".")),
-          KIND[readNumber(cell).mark],
+          KIND_OF_MARK[readNumber(cell).mark],
         ]);
       });
     });
