@@ -1,5 +1,5 @@
 import { checkNotEmpty, checkObject, checkOneOf, quote, reject } from "../common/check";
-import { joinSources, sourceOf, type Source } from "../common/source";
+import { sourceOfAll, type Source } from "../common/source";
 import type { Projection } from "../earth/projection";
 import { columnNumbers, type AnyFrame } from "../frames/frame";
 import { axis, extent, limitLines, valueAxis } from "./axes";
@@ -196,7 +196,7 @@ function rangeBars(fans: readonly Fan[], colors: readonly string[]): PlotlyObjec
 }
 
 function sourceLine(projections: readonly Projection[], options: FanChartOptions): Source {
-  const known = joinSources([...projections, options.observed].map(sourceOf));
+  const known = sourceOfAll([...projections, options.observed]);
   const credit = creditOf({ source: options.source ?? known });
   return {
     credit: !credit ? MODEL : credit.startsWith(MODEL) ? credit : `${MODEL}, with ${credit}`,

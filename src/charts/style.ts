@@ -1,6 +1,6 @@
 /** What all the chart helpers share: options, and a layout with a title and a source line. */
 import { checkNotEmpty, checkOptions, reject } from "../common/check";
-import { joinSources, sourceOf, type Source } from "../common/source";
+import { sourceOfAll, type Source } from "../common/source";
 import type { PlotlyObject } from "./figure";
 import { plain, wrapped } from "./text";
 import { COLORS, FONT, MUTED, TEMPLATE } from "./theme";
@@ -59,7 +59,7 @@ export function credited<Options extends ChartOptions>(
   options: Options,
   ...inputs: unknown[]
 ): Options {
-  return { ...options, source: options.source ?? joinSources(inputs.map(sourceOf)) };
+  return { ...options, source: options.source ?? sourceOfAll(inputs) };
 }
 
 export function creditOf({ source }: ChartOptions): string | undefined {

@@ -1,6 +1,6 @@
 /** Each country's latest total, which is where its policy starts. */
 import { quote } from "../common/check";
-import { joinSources, sourceOf, type Source } from "../common/source";
+import { sourceOfAll, type Source } from "../common/source";
 import { countryNamed, type Country } from "../countries/countries";
 import { withoutAggregates } from "../emissions/aggregates";
 import { toArray, type RowList } from "../emissions/row-list";
@@ -73,5 +73,5 @@ export function startFromRows(list: RowList): Start {
   if (empty.length > 0)
     throw new Error(`${quote(empty[0])} has no ${COURSE_TOTAL} in any year to start from.`);
   if (totals.length === 0) throw new Error("The rows hold no country to run.");
-  return { totals, leftOut: new Map(), source: joinSources(rows.map(sourceOf)) };
+  return { totals, leftOut: new Map(), source: sourceOfAll(rows) };
 }
