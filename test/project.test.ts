@@ -13,6 +13,7 @@ const LAYERS = [
   "countries",
   "emissions",
   "regions",
+  "grids",
   "simulator",
   "earth",
   "toolbox",

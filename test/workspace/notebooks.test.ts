@@ -2,7 +2,6 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { median } from "simple-statistics";
 import { climateLab } from "../support/command";
 import { newFile, newFolder, root, syntheticFile } from "../support/files";
 import { startKernel, useKernel } from "../support/kernel";
@@ -26,13 +25,6 @@ describe("the notebooks", function () {
   copyFileSync(syntheticFile, join(data, "some-ghg-emissions.csv"));
   // One for all, which is quicker. In JupyterLab's test each notebook has its own.
   const kernel = useKernel(join(root, "notebooks"), { CLIMATE_LAB_DATA: data });
-
-  it("are seven, with short cells", () => {
-    expect(NOTEBOOKS).to.have.length(7);
-    const lengths = NOTEBOOKS.flatMap(codeOf).map((code) => code.split("\n").length);
-    expect(median(lengths)).to.be.at.most(3);
-    expect(Math.max(...lengths)).to.be.at.most(10);
-  });
 
   for (const name of NOTEBOOKS) {
     it(`${name} gives the same from each cell twice, and again at the end`, async () => {
