@@ -9,7 +9,8 @@ import { describeThrown } from "./thrown";
 const MAX_PRINTED = 400;
 
 const job = workerData as Job;
-const Mocha = lazyModule<{ default: typeof MochaClass }>("mocha")().default;
+// By name, because `require` gives an ES module's namespace on some Nodes, and the class on others.
+const { Mocha } = lazyModule<{ Mocha: typeof MochaClass }>("mocha")();
 
 /** The characters that the running test may still print. */
 let room = 0;
