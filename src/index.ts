@@ -5,6 +5,8 @@ export { formatNumber } from "./common/format-number";
 export { danfo } from "./frames/danfo/load";
 export { makeFrame, type AnyFrame, type DataFrame, type Series } from "./frames/frame";
 export { linearFit, type LinearFit } from "./frames/linear-fit";
+export { regression, type Regression } from "./frames/regression";
+export { toDatetime } from "./frames/to-datetime";
 
 export { fetchFrame, type FetchFrameOptions } from "./formats/fetch-frame";
 export { mergeCsv, type MergeOptions, type MergeSummary } from "./formats/merge-csv";

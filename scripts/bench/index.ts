@@ -8,6 +8,7 @@ import { packagePath } from "../../src/common/paths";
 import { loadEmissions } from "../../src/emissions/load-emissions";
 import { installRequirements, prepareVenv } from "../../src/workspace/python";
 import { benchAnswers } from "./answers";
+import { benchDates } from "./dates";
 import { benchEarth } from "./earth";
 import { benchFrames } from "./frames";
 import { benchKernel } from "./kernel";
@@ -19,6 +20,7 @@ const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
   kernel: benchKernel,
   reading: benchReading,
   frames: benchFrames,
+  dates: benchDates,
   earth: benchEarth,
 };
 

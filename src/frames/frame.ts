@@ -7,6 +7,7 @@ import { cellsOf, columnOf, dtypeOf, isMissing, numberColumn, type Cell } from "
 import { Table } from "./core/table";
 import { copyOf, tableOf } from "./danfo/holder";
 import { bound } from "./danfo/load";
+import "./danfo/time-types";
 import "./danfo/types";
 
 /** `AnyFrame` is Danfo's base class, which is what its types say that `query` and the like return. */

@@ -49,7 +49,7 @@ describe("frames in a cell", () => {
       'df.at(df.column("co2").idxMax(), "country")',
       'df.column("co2").values.filter((value) => value !== 1)',
       'df.pivot({ index: "year", columns: "country", values: "co2" }).melt()',
-      'df.loc({ columns: ["year", "co2"] }).apply((row) => row.length).rank()',
+      'df.loc({ columns: ["year", "co2"] }).apply((row) => row.length, { axis: 1 }).rank()',
       "df.merge(people).values.map((row) => row[0])",
       "byCountry.transform((series) => series.div(series.max()))",
       'df.groupby("country").apply((group) => linearFit(group, { x: "year", y: "co2" }))',

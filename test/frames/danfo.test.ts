@@ -89,7 +89,7 @@ describe("Danfo's own ways", () => {
     expect(frame.rename({ co2: "mt" }, { inplace: true })).to.equal(undefined);
     frame.mt = frame.mt.mul(2);
     frame["half"] = frame.mt.div(2);
-    frame.note = "not a column";
+    frame.note = { text: "not a column" };
     frame.columns.reverse();
     frame.mt.values.sort();
     column.fillNa(0, { inplace: true });

@@ -116,6 +116,9 @@ describe("frames beside pandas", () => {
     });
     const replies = createInterface(pandas.stdout)[Symbol.asyncIterator]();
 
+    // The chains use Danfo's conventions on purpose.
+    const { warn } = console;
+    console.warn = () => undefined;
     await watching(methods, called, async () => {
       for (let seed = 0; seed < CHAINS; seed++) {
         const chain = await runChain(seed);
@@ -123,7 +126,10 @@ describe("frames beside pandas", () => {
         pandas.stdin.write(`${JSON.stringify({ ...chain, steps })}\n`);
         compare(chain, JSON.parse((await replies.next()).value));
       }
-    }).finally(() => pandas.stdin.end());
+    }).finally(() => {
+      console.warn = warn;
+      pandas.stdin.end();
+    });
   });
 
   it(`agree at every step of ${CHAINS} random chains`, () => {

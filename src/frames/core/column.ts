@@ -15,6 +15,9 @@ export interface Column {
   readonly values: Float64Array | readonly Cell[];
 }
 
+/** What Danfo calls a series that has no name. */
+export const UNNAMED = "0";
+
 /** Row numbers from 0. Where rows are paired, -1 stands for a row that is not there. */
 export type Positions = Int32Array | readonly number[];
 

@@ -54,6 +54,11 @@ export class Grouping {
     return new Grouping(table, keys, groupOfRow, bucketsOf(groupOfRow, leaders.length));
   }
 
+  /** Groups that are known already, and may be empty. `key` has a row for each. */
+  static ofRows(table: Table, key: Column, groupOfRow: Int32Array): Grouping {
+    return new Grouping(table, [key], groupOfRow, bucketsOf(groupOfRow, key.values.length));
+  }
+
   choose(names: readonly string[]): Grouping {
     const chosen = names.map((name) => this.table.column(name));
     return new Grouping(this.table, this.keys, this.groupOfRow, this.buckets, chosen);

@@ -1,5 +1,6 @@
 /** The arguments that many verbs share. */
 import { checkOptions, reject } from "../../common/check";
+import { warn } from "./warn";
 
 /** In Danfo, 0 works down each column, and 1, the default, along each row. */
 export type Axis = 0 | 1;
@@ -25,6 +26,22 @@ export function checkAxis(axis: unknown): Axis {
 /** For a verb whose only option is the axis. */
 export const readAxis = (options: unknown): Axis =>
   checkAxis(readOptions(options, { axis: 1 }).axis);
+
+/** As `readAxis`, where pandas would work down the columns. A frame that is given no axis says so. */
+export function readLineAxis(
+  { isSeries }: { isSeries: boolean },
+  options: unknown,
+  verb: string,
+): Axis {
+  const { axis } = readOptions(options, { axis: optional<unknown>() });
+  if (axis !== undefined) return checkAxis(axis);
+  if (!isSeries) {
+    warn(
+      `A frame's ${verb} works along each row. Pass { axis: 0 } to go down each column, as pandas does, or { axis: 1 } for rows.`,
+    );
+  }
+  return 1;
+}
 
 export type Names = string | readonly string[];
 

@@ -95,3 +95,26 @@ export function sortOrder(
     return rows.sort((a, b) => isGap(a) - isGap(b) || sign * (keys[a] - keys[b]) || 0);
   }, positionsOf(columns[0].values.length));
 }
+
+/** How many of the first `length` sorted numbers are at most `value`, by halving. It is 0 for NaN. */
+export function countUpTo(sorted: ArrayLike<number>, length: number, value: number): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The least and the greatest number. With none, they are Infinity and -Infinity. */
+export function extentOf(numbers: Float64Array): [least: number, most: number] {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let row = 0; row < numbers.length; row++) {
+    if (numbers[row] < least) least = numbers[row];
+    if (numbers[row] > most) most = numbers[row];
+  }
+  return [least, most];
+}

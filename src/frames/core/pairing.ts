@@ -90,6 +90,10 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }
 
+/** Whether it is one value, which can stand in a cell. */
+export const isValue = (given: unknown): boolean =>
+  given === null || isDate(given) || !["object", "function", "undefined"].includes(typeof given);
+
 /** A table's columns, with their rows paired to these labels. */
 export function pairedColumns(labels: Labels, other: Table): readonly Column[] {
   const partners = pairRows(labels, other.labels);
@@ -106,9 +110,7 @@ export function paired(labels: Labels, other: unknown, argument = "The other sid
     checkLengths(labels.length, other.length);
     return columnOf(UNNAMED, other);
   }
-  const isValue =
-    other === null || isDate(other) || !["object", "function", "undefined"].includes(typeof other);
-  if (!isValue) reject(argument, "a value, an array or a series", other);
+  if (!isValue(other)) reject(argument, "a value, an array or a series", other);
   return repeated(UNNAMED, other, labels.length);
 }
 

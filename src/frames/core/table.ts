@@ -1,11 +1,10 @@
 /** What a frame or series holds: columns and row labels. A table never changes, and verbs make new ones. */
 import { quote } from "../../common/check";
 import { didYouMean } from "../../common/suggest";
-import { columnOf, takeAll, type Cell, type Column, type Positions } from "./column";
+import { columnOf, takeAll, UNNAMED, type Cell, type Column, type Positions } from "./column";
 import { Labels } from "./labels";
 
-/** What Danfo calls a series that has no name. */
-export const UNNAMED = "0";
+export { UNNAMED };
 
 export class Table {
   private readonly places = new Map<string, number>();

@@ -2,16 +2,16 @@
 import { quote } from "../../common/check";
 import { cellsOf, hasValues, type Column } from "../core/column";
 import { Grouping } from "../core/grouping";
-import { isList } from "../core/pairing";
 import type { Table } from "../core/table";
 import { concat } from "../verbs/concat";
 import { DATE_VERBS, dateRange } from "../verbs/dates";
 import { getDummies } from "../verbs/distinct";
 import { asObject, withinGroups } from "../verbs/groups";
 import { merge } from "../verbs/merge";
+import { PERIOD_STATISTICS, resample, summarisePeriods } from "../verbs/resample";
 import { transpose } from "../verbs/reshape";
+import { readWindow, rolling, ROLLING } from "../verbs/rolling";
 import { sample } from "../verbs/select";
-import { readWindow, rolling, ROLLING, type Window } from "../verbs/sequences";
 import { ctypes } from "../verbs/summarise";
 import { TEXT_VERBS } from "../verbs/text";
 import {
@@ -25,7 +25,8 @@ import {
   wrap,
 } from "./bind";
 import { bindConstructors } from "./construct";
-import { tableOf, yieldsToColumns, type Holder } from "./holder";
+import { bindAssignment, refuseAsNumbers } from "./habits";
+import { tableOf } from "./holder";
 import { BASE, inner, library } from "./library";
 import { FRAME_VERBS, GROUP_VERBS, SERIES_VERBS } from "./methods";
 import { bindOutput } from "./output";
@@ -39,7 +40,6 @@ function bindGetters<Subject>(
 }
 
 function bindTables(): void {
-  for (const name of Object.keys(FRAME_VERBS)) if (!(name in BASE.frame)) yieldsToColumns.add(name);
   bind(BASE.frame, FRAME_VERBS);
   bind(BASE.series, SERIES_VERBS);
   bindGetters(BASE.frame, { T: transpose, ctypes });
@@ -63,24 +63,6 @@ function countAsInstances(Class: { prototype: object }, base: object): void {
   });
 }
 
-/**
- * `frame["share"] = series` adds a column, as in pandas, rather than a property that no verb sees.
- * At the far end of the prototype chain, the proxy is reached only by names that a frame lacks.
- */
-function addColumnsByAssignment(): void {
-  const set = (target: object, name: string | symbol, value: unknown, self: Holder): boolean => {
-    const [table, other] = [tableOf(self), tableOf(value)];
-    const isColumn = other
-      ? other.columns.length === 1
-      : isList(value) && value.length === table?.length;
-    if (!table || table.isSeries || typeof name !== "string" || !isColumn)
-      return Reflect.set(target, name, value, self);
-    self.addColumn(name, value, { inplace: true });
-    return true;
-  };
-  Object.setPrototypeOf(BASE.both, new Proxy({}, { set }));
-}
-
 function bindGroups(): void {
   bind(BASE.groups, GROUP_VERBS, { callsBack: true });
   bindGetters<Grouping>(BASE.groups, {
@@ -91,23 +73,49 @@ function bindGroups(): void {
   });
 }
 
-/** `rolling(n)` on a series or on groups gives an object with a method for each statistic. */
-function bindRolling(): void {
+/**
+ * For verbs that take two steps, as in `rolling(5).mean()`. `prepare` reads the first step's
+ * arguments, and gives the function that works out a statistic.
+ */
+function bindTwoSteps<Subject, Name extends string>(
+  owners: readonly object[],
+  verb: string,
+  statistics: readonly Name[],
+  prepare: (subject: Subject, ...args: never[]) => (statistic: Name) => Table,
+): void {
   const prototype = {};
-  for (const name of Object.keys(ROLLING) as (keyof typeof ROLLING)[]) {
+  for (const name of statistics) {
     define(prototype, name, function (this: object) {
-      const [owner, window] = subjectOf<[object, Window]>(this);
-      const subject = subjectOf<Table | Grouping>(owner);
-      const roll = (column: Column): Column => rolling(column, window, name);
-      const result = subject instanceof Grouping ? withinGroups(roll)(subject) : subject.map(roll);
-      return wrap(result, [owner]);
+      const [owner, workOut] = subjectOf<[object, (statistic: Name) => Table]>(this);
+      return wrap(workOut(name), [owner]);
     });
   }
-  for (const owner of [BASE.series, BASE.groups]) {
-    define(owner, "rolling", function (this: object, size: number, options?: unknown) {
-      return standFor(prototype, [this, readWindow(size, options)]);
+  for (const owner of owners) {
+    define(owner, verb, function (this: object, ...args: never[]) {
+      return standFor(prototype, [this, prepare(subjectOf(this), ...args)]);
     });
   }
+}
+
+function bindWindowsAndPeriods(): void {
+  const tables = [BASE.frame, BASE.series];
+  const statistics = Object.keys(ROLLING) as (keyof typeof ROLLING)[];
+  bindTwoSteps(
+    [...tables, BASE.groups],
+    "rolling",
+    statistics,
+    (subject: Table | Grouping, size, options) => {
+      const window = readWindow(size, options);
+      return (name) => {
+        const roll = (column: Column): Column => rolling(column, window, name);
+        return subject instanceof Grouping ? withinGroups(roll)(subject) : subject.map(roll);
+      };
+    },
+  );
+  bindTwoSteps(tables, "resample", PERIOD_STATISTICS, (table: Table, rule, options) => {
+    const periods = resample(table, rule, options);
+    return (name) => summarisePeriods(periods, name);
+  });
 }
 
 /** `str` and `dt` are objects that stand for their series, which each keeps in a field of Danfo's. */
@@ -136,17 +144,19 @@ function bindAccessors(): void {
   );
 }
 
+const DANFOS_OWN = new Set([BASE.frame, BASE.both].flatMap(Object.getOwnPropertyNames));
 bindConstructors();
 bindTables();
 bindGroups();
-bindRolling();
+bindWindowsAndPeriods();
 bindAccessors();
 bindOutput();
 bindScalers();
-addColumnsByAssignment();
+bindAssignment(Object.getOwnPropertyNames(BASE.frame).filter((name) => !DANFOS_OWN.has(name)));
+refuseAsNumbers();
 countAsInstances(library.DataFrame, BASE.frame);
 countAsInstances(library.Series, BASE.series);
 for (const [name, verb] of Object.entries({ concat, merge, getDummies, dateRange }))
   define(inner("index"), name, freeFunction(verb));
 
-export { library, wrap };
+export { freeFunction, library, wrap };

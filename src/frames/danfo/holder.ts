@@ -55,7 +55,7 @@ const FIELDS: PropertyDescriptorMap = {
   $dtypes: field(({ table }) => table.columns.map(({ dtype }) => dtype)),
 };
 
-/** Verbs that Danfo lacks. A column with such a name was a property before they came, and still is. */
+/** Verbs that Danfo lacks. A column with such a name is still a property, as it is in Danfo. */
 export const yieldsToColumns = new Set<string>();
 
 /** `frame.co2` reads a column and sets it, unless a method has that name. */
@@ -76,12 +76,13 @@ function exposeColumns(frame: Holder, before: readonly string[], names: readonly
 
 export function hold<T extends Holder>(holder: T, table: Table): T {
   const before = tableOf(holder);
+  // Before it holds a table, or this would assign a column.
+  holder.$isSeries = table.isSeries;
   held.set(holder, { table });
   if (!before) {
     Reflect.deleteProperty(holder, "$dataIncolumnFormat");
     Object.defineProperties(holder, FIELDS);
   }
-  holder.$isSeries = table.isSeries;
   if (!table.isSeries) exposeColumns(holder, before?.names ?? [], table.names);
   return holder;
 }

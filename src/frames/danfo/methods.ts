@@ -1,10 +1,11 @@
 /** Which verb stands behind each method. */
-import type { Column } from "../core/column";
+import { numbersOf, type Column } from "../core/column";
 import type { Grouping } from "../core/grouping";
 import { readOptions } from "../core/options";
 import type { Table } from "../core/table";
 import { append } from "../verbs/concat";
 import * as convert from "../verbs/convert";
+import { cut } from "../verbs/cut";
 import * as distinct from "../verbs/distinct";
 import * as gaps from "../verbs/gaps";
 import * as groups from "../verbs/groups";
@@ -14,7 +15,6 @@ import * as reshape from "../verbs/reshape";
 import * as select from "../verbs/select";
 import * as sequences from "../verbs/sequences";
 import * as sort from "../verbs/sort";
-import { quantile } from "../verbs/statistics";
 import * as structure from "../verbs/structure";
 import * as summarise from "../verbs/summarise";
 import type { Verb } from "./bind";
@@ -101,7 +101,10 @@ export const SERIES_VERBS: Verbs = {
   asType: byColumn(convert.cast, 1),
   map: byColumn(convert.map, 1),
   apply: byColumn(convert.applyToCells, 1),
-  quantile: ({ only }, share = 0.5 as never) => quantile(only, share),
+  quantile: summarise.quantiles,
+  autocorr: summarise.autocorr,
+  cut: (table, bins, options) => table.map((column) => cut(column, bins, options)),
+  toNumbers: ({ only }) => Array.from(numbersOf(only, "toNumbers")),
   corr: summarise.seriesCorr,
   setIndex: structure.withIndex,
   toFrame: structure.toFrame,

@@ -20,25 +20,6 @@ interface RankOptions {
   method?: "average" | "min" | "max" | "first" | "dense";
 }
 
-interface WindowOptions {
-  /** The fewest values that a window needs. Default: its size, so that one gap gives a gap. */
-  minPeriods?: number;
-  /** Put each row in the middle of its window, rather than at the end. Default: false. */
-  center?: boolean;
-}
-
-/** A moving window. */
-interface Rolling<Result> {
-  /** Each window's mean. */
-  mean(): Result;
-  /** Each window's sum. */
-  sum(): Result;
-  /** Each window's least value. */
-  min(): Result;
-  /** Each window's greatest value. */
-  max(): Result;
-}
-
 interface MergeOptions {
   /** The key columns. Default: those that both frames have. */
   on?: Names;
@@ -100,11 +81,6 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
     /** The rows in order of their labels. */
     sortIndex(options?: { ascending?: boolean } & InPlace): Series;
     /**
-     * A window of `size` rows that ends at each row. Sort by time first.
-     * @example series.rolling(2).mean() // 1, 3, 7 gives NaN, 2, 5
-     */
-    rolling(size: number, options?: WindowOptions): Rolling<Series>;
-    /**
      * Each row gets the value from `periods` rows before it (default 1), or after it if negative.
      * @example series.shift() // 1, 3, 7 gives NaN, 1, 3
      */
@@ -129,6 +105,27 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
      * @example series.quantile(0.75) // 1, 3, 7 gives 5
      */
     quantile(share?: number): number;
+    /**
+     * Several quantiles, as a series with the shares as its labels.
+     * @example series.quantile([0.25, 0.75]).values // 1, 3, 7 gives [2, 5]
+     */
+    quantile(shares: readonly number[]): Series;
+    /**
+     * Names the bin that each number is in. Give the bins' edges, or how many equal bins to make.
+     * A bin holds its right edge, or with `right: false` its left. A number in no bin is missing.
+     * @throws If the edges do not rise, or there is not one label for each bin.
+     * @example series.cut([0, 3, 9], { labels: ["low", "high"] }) // 1, 3, 7 gives low, low, high
+     */
+    cut(
+      bins: number | readonly number[],
+      options?: { labels?: readonly Value[]; right?: boolean },
+    ): Series;
+    /**
+     * A copy of the values, typed as numbers. A missing value is NaN, and true is 1.
+     * @throws If the column is text.
+     * @example series.toNumbers().map((value) => value * 2) // 1, 3, 7 gives [2, 6, 14]
+     */
+    toNumbers(): number[];
     /**
      * Pearson's correlation, from -1 to 1, over the rows where both have a value.
      * @example series.corr(series.mul(-2)) // -1
@@ -366,11 +363,6 @@ declare module "danfojs-node/dist/danfojs-base/aggregators/groupby" {
      * @example frame.addColumn("place", frame.groupby("year").col("co2").rank({ ascending: false }))
      */
     rank(options?: RankOptions): DataFrame;
-    /**
-     * A window of `size` rows that ends at each row, and stays within its group. Sort by time first.
-     * @example frame.addColumn("smooth", frame.groupby("country").col("co2").rolling(5).mean())
-     */
-    rolling(size: number, options?: WindowOptions): Rolling<DataFrame>;
     /** Fills each gap with the last value before it in its group. */
     ffill(): DataFrame;
     /** Fills each gap with the first value after it in its group. */

@@ -15,11 +15,12 @@ import {
   type Dtype,
 } from "../core/column";
 import { Labels } from "../core/labels";
-import { checkFunction, listOf, optional, readAxis, readOptions } from "../core/options";
+import { checkFunction, listOf, optional, readLineAxis, readOptions } from "../core/options";
 import type { Names } from "../core/options";
 import { isList } from "../core/pairing";
 import { Table, UNNAMED } from "../core/table";
-import { readDate } from "./dates";
+import { readTimes } from "../dates/read";
+import { localDate } from "../dates/write";
 
 function toNumber(cell: Cell, name: string): number {
   if (typeof cell === "string" && /^\s*(nan)?\s*$/i.test(cell)) return NaN;
@@ -30,18 +31,26 @@ function toNumber(cell: Cell, name: string): number {
   );
 }
 
-const CASTS: Record<Dtype, (cell: Cell, name: string) => unknown> = {
+const CASTS: Record<Exclude<Dtype, "datetime">, (cell: Cell, name: string) => unknown> = {
   float32: toNumber,
   int32: (cell, name) => Math.trunc(toNumber(cell, name)) + 0,
   string: String,
   boolean: Boolean,
-  datetime: (cell) => (isDate(cell) ? cell : readDate(cell)),
   undefined: () => NaN,
 };
+
+function toDates(column: Column): Column {
+  const cells = Array.from(readTimes(column), (time, row) => {
+    if (isDate(column.values[row])) return column.values[row];
+    return Number.isNaN(time) ? null : localDate(time);
+  });
+  return { ...columnOf(column.name, cells, "datetime"), dtype: "datetime" };
+}
 
 /** A gap stays a gap. */
 export function cast(column: Column, dtype: Dtype): Column {
   checkOneOf("dtype", dtype, DTYPES);
+  if (dtype === "datetime") return toDates(column);
   const { name } = column;
   const cells = cellsOf(column).map((cell) => (isMissing(cell) ? null : CASTS[dtype](cell, name)));
   return { ...columnOf(name, cells, dtype === "undefined" ? "float32" : dtype), dtype };
@@ -113,7 +122,7 @@ export function applyToLines(
   options?: unknown,
 ): Table {
   checkFunction("apply's argument", work);
-  const isByRow = readAxis(options) === 1;
+  const isByRow = readLineAxis(table, options, "apply") === 1;
   const results = (isByRow ? table.toRows() : table.columns.map(cellsOf)).map((line) => work(line));
   if (results.length === 0 || !results.every(isList)) {
     const labels = isByRow ? table.labels : Labels.ofNames(table.names);

@@ -1,6 +1,7 @@
 /** Arithmetic, comparisons and logic, cell by cell. */
-import { reject } from "../../common/check";
+import { quote, reject } from "../../common/check";
 import {
+  columnOf,
   hasValues,
   isMissing,
   isNumeric,
@@ -18,6 +19,8 @@ import { checkAxis, optional, readOptions } from "../core/options";
 import { compareCells } from "../core/order";
 import { isList, paired, pairedColumns } from "../core/pairing";
 import { Table } from "../core/table";
+import { warn } from "../core/warn";
+import { timesOfBoth } from "../dates/compare";
 import { cast } from "./convert";
 
 export type Operator = (left: Column, right: Column) => Column;
@@ -51,12 +54,13 @@ function testNumbers(a: Float64Array, b: Float64Array, holds: Order): boolean[] 
 }
 
 function ordering(holds: Order): Operator {
-  return (left, { values: right }) => {
-    if (left.values instanceof Float64Array && right instanceof Float64Array)
-      return { name: left.name, dtype: "boolean", values: testNumbers(left.values, right, holds) };
+  return (left, right) => {
+    const [a, b] = timesOfBoth(left, right) ?? [left.values, right.values];
+    if (a instanceof Float64Array && b instanceof Float64Array)
+      return { name: left.name, dtype: "boolean", values: testNumbers(a, b, holds) };
     return testCells(
       left,
-      (a, row) => !isMissing(a) && !isMissing(right[row]) && holds(compareCells(a, right[row]), 0),
+      (cell, row) => !isMissing(cell) && !isMissing(b[row]) && holds(compareCells(cell, b[row]), 0),
     );
   };
 }
@@ -80,6 +84,26 @@ function comparing(compare: Operator): Operator {
 const plain = (cell: Cell): Cell => (typeof cell === "boolean" ? Number(cell) : keyOf(cell));
 const areEqual = (a: Cell, b: Cell): boolean => a !== null && (a === b || plain(a) === plain(b));
 
+const isText = ({ dtype, values }: Column): boolean =>
+  dtype === "string" && !values.some((cell) => typeof cell === "number");
+
+function warnOfTextBesideNumbers(left: Column, right: Column): void {
+  const isMixed = isNumeric(left) ? isText(right) : isNumeric(right) && isText(left);
+  if (!isMixed || !hasValues(left) || !hasValues(right)) return;
+  const name = quote(left.name);
+  warn(
+    isNumeric(left)
+      ? `Column ${name} holds numbers, which never equal text. Compare with a number, or convert it with asType("string").`
+      : `Column ${name} is text, which never equals a number. Compare with text, or convert it with asType("float32").`,
+  );
+}
+
+const equality = (isWanted: boolean): Operator =>
+  comparing((left, right) => {
+    warnOfTextBesideNumbers(left, right);
+    return testCells(left, (cell, row) => areEqual(cell, right.values[row]) === isWanted);
+  });
+
 export const OPERATORS = {
   add,
   sub: arithmetic("sub", (a, b) => a - b),
@@ -93,8 +117,8 @@ export const OPERATORS = {
   le: comparing(ordering((a, b) => a <= b)),
   gt: comparing(ordering((a, b) => a > b)),
   ge: comparing(ordering((a, b) => a >= b)),
-  eq: comparing((left, { values }) => testCells(left, (a, row) => areEqual(a, values[row]))),
-  ne: comparing((left, { values }) => testCells(left, (a, row) => !areEqual(a, values[row]))),
+  eq: equality(true),
+  ne: equality(false),
   and: (left, { values }) => testCells(left, (a, row) => Boolean(a) && Boolean(values[row])),
   or: (left, { values }) => testCells(left, (a, row) => Boolean(a) || Boolean(values[row])),
 } satisfies Record<string, Operator>;
@@ -172,6 +196,7 @@ export function isIn(table: Table, wanted: Table | Iterable<Cell>): Table {
     reject("isIn's argument", "an array, a set or a series", wanted);
   const key = (cell: Cell): Cell => (isMissing(cell) ? null : plain(cell));
   const keys = new Set(Array.from<Cell, Cell>(cells, key));
+  warnOfTextBesideNumbers(table.only, columnOf("", [...keys]));
   return table.map((column) => testCells(column, (cell) => keys.has(key(cell))));
 }
 

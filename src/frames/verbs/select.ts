@@ -1,10 +1,12 @@
 /** Picking rows, columns and cells. */
 import { checkInteger, checkNumber, quote, reject } from "../../common/check";
 import { cellsOf, DTYPES, isMissing, positionsOf, type Cell, type Positions } from "../core/column";
-import type { Labels } from "../core/labels";
+import { Labels } from "../core/labels";
 import { optional, readOptions } from "../core/options";
 import { isList, rowsWhere } from "../core/pairing";
 import { Table } from "../core/table";
+import { warn } from "../core/warn";
+import { inRange, isRange } from "./ranges";
 
 const span = (start: number, end: number): Int32Array => positionsOf(end - start, (i) => start + i);
 
@@ -47,12 +49,22 @@ function boundary(labels: Labels, label: Cell): number {
   return rises ? all.filter((own) => own! < label!).length : labels.locate(label)[0];
 }
 
+function warnOfEnd([from, to]: readonly string[]): void {
+  if (to === "") return;
+  const asCode = (end: string): string => (/^[1-9]\d*$|^["'`]/.test(end) ? end : quote(end));
+  const range = from === "" ? `to: ${asCode(to)}` : `from: ${asCode(from)}, to: ${asCode(to)}`;
+  warn(
+    `loc with "${from}:${to}" leaves out ${to}. To include it, as pandas does, use { ${range} }.`,
+  );
+}
+
 function byLabel(labels: Labels, picked: readonly unknown[]): Positions {
   const [first] = picked;
   if (picked.length !== 1 || typeof first !== "string" || labels.find(first).length > 0)
     return picked.flatMap((label) => labels.locate(label as Cell));
   const ends = sliceEnds(picked);
   if (!ends) return labels.locate(readLabel(labels, first));
+  warnOfEnd(ends);
   const [start, end] = ends.map((text, side) =>
     text === "" ? side * labels.length : boundary(labels, readLabel(labels, text)),
   );
@@ -94,9 +106,15 @@ export function iloc(table: Table, selection: unknown): Table {
   return pickRows(narrowed, rows, (picked) => byPosition("row", picked, table.length));
 }
 
-function columnsByName(table: Table, names: readonly string[]): Table {
+function columnsByName(table: Table, picked: unknown): Table {
+  if (isRange(picked)) {
+    const locate = (name: Cell): number[] => [table.placeOf(name as string)];
+    return pickColumns(table, inRange(Labels.ofNames(table.names), picked, locate));
+  }
+  const names = asArray("columns", picked) as string[];
   const ends = table.has(names[0]) ? undefined : sliceEnds(names);
   if (!ends) return table.withColumns(names.map((name) => table.column(name)));
+  warnOfEnd(ends);
   const [start, end] = ends.map((name, side) =>
     name === "" ? side * table.columns.length : table.placeOf(name),
   );
@@ -105,9 +123,10 @@ function columnsByName(table: Table, names: readonly string[]): Table {
 
 export function loc(table: Table, selection: unknown): Table {
   const { rows, columns } = readSelection(table, selection);
-  const narrowed =
-    columns === undefined ? table : columnsByName(table, asArray("columns", columns) as string[]);
-  return pickRows(narrowed, rows, (picked) => byLabel(table.labels, picked));
+  const { labels } = table;
+  const narrowed = columns === undefined ? table : columnsByName(table, columns);
+  if (isRange(rows)) return narrowed.take(inRange(labels, rows, (label) => labels.locate(label)));
+  return pickRows(narrowed, rows, (picked) => byLabel(labels, picked));
 }
 
 export function query(table: Table, condition: unknown, options?: unknown): Table {

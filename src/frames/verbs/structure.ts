@@ -1,5 +1,5 @@
 /** Adding, dropping and naming columns and rows. */
-import { checkArray, checkInteger, checkObject, reject } from "../../common/check";
+import { checkArray, checkInteger, checkObject, quote, reject } from "../../common/check";
 import { cellsOf, positionsWhere, type Cell } from "../core/column";
 import { Labels } from "../core/labels";
 import { listOf, optional, readAxis, readOptions, type Names } from "../core/options";
@@ -11,6 +11,12 @@ export function addColumn(table: Table, name: string, values: unknown, options?:
   const width = table.columns.length;
   const { atIndex = width } = readOptions(options, { atIndex: optional<number | string>() });
   if (typeof name !== "string" || name === "") reject("The column's name", "text", name);
+  // JavaScript's + cannot be refused as it runs, because "text" + series has to print.
+  if (typeof values === "string" && /╔═[^]*═╝/.test(values)) {
+    throw new Error(
+      `Column ${quote(name)} would be filled with a printed table, because + on a series makes text. Use add, as in series.add(1).`,
+    );
+  }
   let { labels } = table;
   // A frame with nothing in it takes its rows from its first column.
   if (width === 0 && table.length === 0) {

@@ -3,15 +3,17 @@ import { checkInteger } from "../../common/check";
 import { reduceAlong } from "../core/axes";
 import { columnOf, isMissing, isNumeric, type Cell, type Column } from "../core/column";
 import { Labels } from "../core/labels";
-import { checkAxis, readAxis, readOptions } from "../core/options";
+import { optional, readLineAxis, readOptions } from "../core/options";
 import { paired } from "../core/pairing";
 import { Table, UNNAMED } from "../core/table";
-import { correlation, extremeRow, modes, moments, STATISTICS, type Statistic } from "./statistics";
+import { shift } from "./sequences";
+import { correlation, extremeRow, modes, moments, quantile, STATISTICS } from "./statistics";
+import type { Statistic } from "./statistics";
 
 /** A series' figure, or a frame's for each row or column. */
 export function summary(name: Statistic) {
   return (table: Table, options?: unknown): Table | Cell => {
-    const axis = readAxis(options);
+    const axis = readLineAxis(table, options, name);
     if (table.isSeries) return STATISTICS[name](table.only);
     const takesText =
       name === "count" ||
@@ -21,17 +23,17 @@ export function summary(name: Statistic) {
 }
 
 /** A frame takes its axis as it is here, rather than as an option. */
-export function nUnique(table: Table, axis: unknown = 1): Table | Cell {
+export function nUnique(table: Table, axis?: unknown): Table | Cell {
   if (table.isSeries) return STATISTICS.nUnique(table.only);
-  const along = typeof axis === "object" ? readAxis(axis) : checkAxis(axis);
+  const along = readLineAxis(table, typeof axis === "object" ? axis : { axis }, "nUnique");
   return reduceAlong(table, along, STATISTICS.nUnique);
 }
 
 export function mode(table: Table, options?: unknown): Table | Cell[] {
-  const { axis, keep } = readOptions(options, { axis: 1, keep: 0 });
+  const { axis, keep } = readOptions(options, { axis: optional<unknown>(), keep: 0 });
   if (table.isSeries) return modes(table.only);
   checkInteger("keep", keep, { min: 0 });
-  const commonest = reduceAlong(table, checkAxis(axis), (line) => {
+  const commonest = reduceAlong(table, readLineAxis(table, { axis }, "mode"), (line) => {
     const found = modes(line);
     return found[found.length === 1 ? 0 : keep];
   });
@@ -68,6 +70,16 @@ export const all = ({ only }: Table): boolean =>
 
 export const seriesCorr = (table: Table, other: unknown): number =>
   correlation(moments(table.only, paired(table.labels, other), "corr"));
+
+export const autocorr = ({ only }: Table, lag = 1): number =>
+  correlation(moments(only, shift(only, lag), "autocorr"));
+
+/** One number for one share, and for a list of shares a series with them as its labels. */
+export function quantiles({ only }: Table, shares: number | number[] = 0.5): Table | number {
+  if (!Array.isArray(shares)) return quantile(only, shares);
+  const values = shares.map((share) => quantile(only, share));
+  return Table.series(columnOf(only.name, values, "float32"), Labels.of([...shares]));
+}
 
 export function frameCorr(table: Table, options?: unknown): Table {
   readOptions(options, {});

@@ -1,5 +1,5 @@
 /** Runs seeded chains of operations on our frames, and writes down the same for pandas to replay. */
-import { danfo, linearFit } from "climate-lab";
+import { danfo, linearFit, regression, toDatetime } from "climate-lab";
 import fc from "fast-check";
 import { MOVES, NEW_TABLES, PROBES, START_AGAIN } from "./steps";
 
@@ -100,6 +100,7 @@ export async function runChain(seed) {
   ];
   const [start, other] = tables.map(frameOf);
   const fit = (frame, columns) => Object.values(linearFit(frame, columns));
+  const curve = (frame, columns) => regression(frame, columns).coefficients;
   let [df, first] = [start, start];
   const steps = [];
   for (let i = 0; i < STEPS_IN_A_CHAIN; i++) {
@@ -115,7 +116,7 @@ export async function runChain(seed) {
       again: START_AGAIN,
     }[kind];
     const { ours, theirs } = fillIn(template, drawNames(pick, df, first));
-    const scope = { df, first, start, other, dfd: danfo(), fit, words: WORDS };
+    const scope = { df, first, start, other, dfd: danfo(), fit, curve, toDatetime, words: WORDS };
     const snapshot = () => JSON.stringify([df, first, other].map((frame) => plain(frame.copy())));
     const before = snapshot();
     const step = { kind, template: template[0], ours, theirs };

@@ -76,6 +76,21 @@ def fit(x: pd.Series, y: pd.Series) -> list:
     return [slope, y.mean() - slope * x.mean(), x.corr(y) ** 2, len(x)]
 
 
+def curve(x: pd.Series, y: pd.Series) -> list:
+    slope, intercept, *_ = fit(x, y)
+    return [intercept, slope]
+
+
+def iso(times: pd.Series) -> pd.Series:
+    has_clock = (times.dropna() != times.dropna().dt.normalize()).any()
+    return times.dt.strftime("%Y-%m-%d %H:%M:%S" if has_clock else "%Y-%m-%d")
+
+
+def resampled(values: pd.Series, times: pd.Series, rule: str, statistic: str) -> pd.Series:
+    result = values.set_axis(times)[times.notna().values].resample(rule).agg(statistic)
+    return result.set_axis(result.index.strftime("%Y-%m-%d"))
+
+
 def frame_of(columns: list) -> pd.DataFrame:
     return pd.DataFrame(
         {c["name"]: pd.Series(c["values"], dtype=str if c["isText"] else float) for c in columns}

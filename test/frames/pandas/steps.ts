@@ -83,11 +83,18 @@ const SERIES = [
   ["s.shift($k - 2)", "s.shift($k - 2)"],
   ["s.diff($k - 1)", "s.diff($k - 1)"],
   ["s.add(0.125).pctChange($k)", "s.add(0.125).pct_change($k)"],
-  ...forEach("mean sum min max", (name) => [
+  ...forEach("mean sum min max median", (name) => [
     [`s.rolling($k + 1).${name}()`, `s.rolling($k + 1).${name}()`],
     [
       `s.rolling($k + 2, { minPeriods: $k, center: $b }).${name}()`,
       `s.rolling($k + 2, min_periods=$k, center=$b).${name}()`,
+    ],
+  ]),
+  // pandas' own rolling variance loses digits after a large value has left the window.
+  ...forEach("std var", (name) => [
+    [
+      `s.rolling($k + 2, { minPeriods: $k, center: $b }).${name}()`,
+      `s.rolling($k + 2, min_periods=$k, center=$b).apply(pd.Series.${name})`,
     ],
   ]),
   ...forEach("average min max first dense", (method) => [
@@ -95,6 +102,17 @@ const SERIES = [
   ]),
   ["t.rank()", "t.rank()"],
   ["s.quantile($k / 3)", "s.quantile($k / 3)"],
+  ["s.quantile([0.9, $k / 4])", "s.quantile([0.9, $k / 4])"],
+  ["s.autocorr($k - 1)", "s.autocorr($k - 1)"],
+  ["s.toNumbers()", "list(s)"],
+  [
+    "s.cut([-3, 0, 1, 7.75], { labels: ['a', 'b', 'c'], right: $b })",
+    "pd.cut(s, [-3, 0, 1, 7.75], labels=['a', 'b', 'c'], right=$b)",
+  ],
+  [
+    "s.cut($k + 1, { labels: [0, 1, 2, 3].slice(0, $k + 1), right: $b })",
+    "pd.cut(s, $k + 1, labels=False, right=$b) if s.count() else 1 / 0",
+  ],
   ["s.corr(df.sortValues($c).column($m))", "s.corr(df[$m])"],
   ["s.isIn([$v, NaN])", "s.isin([$v, np.nan])"],
   ["t.isIn(other.column('key'))", "t.isin(other['key'])"],
@@ -167,6 +185,13 @@ const FRAME = [
     [`df.${name}()`, `df.${lower(name)}()`],
   ]),
   ["n.pow(2)", "n.pow(2)"],
+  ["n.rolling($k + 1).mean()", "n.rolling($k + 1).mean()"],
+  [
+    "df.dropNa({ subset: $n }).setIndex({ column: $n }).sortIndex().loc({ rows: { from: $v, to: 2000 } })",
+    "df.dropna(subset=$n).set_index($n, drop=False).sort_index(kind='stable').loc[$v:2000]",
+  ],
+  ["df.loc({ columns: { from: $c } })", "df.loc[:, $c:]"],
+  ["curve(df, { x: $n, y: $m })", "curve(df[$n], df[$m])"],
   ["n.divNoNan($v)", "n / $v if $v else n * 0"],
   ["n.diff($k, { axis: 0 })", "n.diff($k)"],
   ["n.diff(1)", "n.diff(1, axis=1)"],
@@ -311,6 +336,9 @@ const TEXT = [
 const DATES = [
   ["year()", "year"],
   ["month()", "month - 1"],
+  ["monthOfYear()", "month"],
+  ["quarter()", "quarter"],
+  ["dayOfYear()", "dayofyear"],
   ["monthName()", "month_name()"],
   ["dayOfMonth()", "day"],
   ["dayOfWeek()", "dayofweek.add(1) % 7"],
@@ -324,5 +352,29 @@ const DATES = [
   `pd.to_datetime(df['day'], format='ISO8601').dt.${theirs}`,
 ]);
 
+const TIMES = "pd.to_datetime(df['day'], format='ISO8601')";
+const TIME_SERIES = [
+  ["toDatetime(df.column('day'))", `iso(${TIMES})`],
+  ["df.column('day').ge('20200101')", `${TIMES} >= '2020-01-01'`],
+  ["df.column('day').between('6/15/1850', '2020')", `${TIMES}.between('1850-06-15', '2020')`],
+  [
+    "df.dropNa({ subset: 'day' }).setIndex({ column: 'day' }).sortIndex().column($n).loc({ from: '2019', to: '2020-02' }).values",
+    `list(s.set_axis(${TIMES})[lambda x: x.index.notna()].sort_index(kind='stable')['2019':'2020-02'])`,
+  ],
+  ...[
+    ["mean", "9YS"],
+    ["sum", "400D"],
+    ["min", "25MS"],
+    ["max", "7QS"],
+    ["median", "10QS-DEC"],
+    ["std", "5YS-OCT"],
+    ["count", "YS"],
+  ].map(([name, rule]) => [
+    `df.resample('${rule}', { on: 'day' }).${name}().column($n)`,
+    `resampled(s, ${TIMES}, '${rule}', '${name}')`,
+  ]),
+  ["s.setIndex(df.column('day')).resample('20YS').sum()", `resampled(s, ${TIMES}, '20YS', 'sum')`],
+];
+
 /** These are compared, and the chain goes on from where it was. */
-export const PROBES = [...SERIES, ...FRAME, ...GROUPS, ...TEXT, ...DATES];
+export const PROBES = [...SERIES, ...FRAME, ...GROUPS, ...TEXT, ...DATES, ...TIME_SERIES];
