@@ -25,9 +25,10 @@ const MISLEADING = [
 ];
 
 /** Kosovo has no ISO code. The World Bank and the EU use XKX. */
-const codeOf = (cca3: string): string => (cca3 === "UNK" ? "XKX" : cca3);
+export const codeOf = (cca3: string): string => (cca3 === "UNK" ? "XKX" : cca3);
 
-const readJson = <T>(id: string): T => JSON.parse(readFileSync(require.resolve(id), "utf8")) as T;
+export const readJson = <T>(id: string): T =>
+  JSON.parse(readFileSync(require.resolve(id), "utf8")) as T;
 
 function continentOf({ region, subregion }: Source): Continent {
   if (region === "Americas")
