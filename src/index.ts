@@ -10,10 +10,10 @@ export { toDatetime } from "./frames/to-datetime";
 
 export { fetchFrame, type FetchFrameOptions } from "./formats/fetch-frame";
 export { mergeCsv, type MergeOptions, type MergeSummary } from "./formats/merge-csv";
-export { notesOf } from "./formats/notes";
+export { notesOf } from "./formats/notes-of";
 export { readFrame } from "./formats/read-frame";
 export type { ReadFrameOptions } from "./formats/read-options";
-export { sampleFile } from "./formats/samples";
+export { sampleFile } from "./formats/sample-file";
 
 export { continentOf, countryCode, type Continent } from "./countries/countries";
 

@@ -4,7 +4,7 @@ import { range } from "../common/range";
 import { sourceOf, sourceOfAll, type Source } from "../common/source";
 import { FIELDS } from "../emissions/row";
 import { toArray, type RowList } from "../emissions/row-list";
-import { notesOf } from "../formats/notes";
+import { notesOf } from "../formats/notes-of";
 import { cellAt, hasNamedLabels, isMissing, labelName, type AnyFrame } from "../frames/frame";
 import { block, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
 import { formatColumn, type ShownCell } from "./table-cells";

@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { messageOf } from "../common/check";
 import { writeWhole } from "../common/files";
-import { fetchBytes } from "../formats/fetch-bytes";
+import { fetchBytes } from "../formats/bytes/fetch-bytes";
 
 export interface Download {
   /** Tried in order. */

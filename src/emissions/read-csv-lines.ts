@@ -1,6 +1,6 @@
-import { columnKey } from "../formats/column-key";
+import { columnKey } from "../formats/cells/column-key";
 import { CsvFile, type Offset } from "../formats/csv-file";
-import { NumberReader } from "../formats/numbers";
+import { NumberReader } from "../formats/cells/numbers";
 import { buildRow, FIELDS, type FieldSource, type Row } from "./row";
 import { fromArray, type RowList } from "./row-list";
 import { sourceOfFile } from "./source-of-rows";

@@ -2,12 +2,12 @@
 import { CsvError, type Options } from "csv-parse";
 import { quote } from "../common/check";
 import { readInput } from "../common/files";
-import { columnKey } from "./column-key";
-import { csvAsUtf8 } from "./decode";
-import { describeFault, parserOptions } from "./delimited-grid";
-import { failAt, lineOf, type Offset } from "./grid";
-import { findLayout, type Layout } from "./layout";
-import { parseRecords } from "./parse-records";
+import { columnKey } from "./cells/column-key";
+import { csvAsUtf8 } from "./bytes/decode";
+import { describeFault, parserOptions } from "./rows/delimited";
+import { failAt, lineOf, type Offset } from "./rows/row-reader";
+import { findLayout, type Layout } from "./layout/strict-layout";
+import { parseRecords } from "./rows/parse-records";
 
 const [LF, CR] = [10, 13];
 

@@ -7,8 +7,8 @@ import { formatNumber } from "../common/format-number";
 import { lazyModule } from "../common/lazy";
 import { cachePath } from "../common/paths";
 import type { DataFrame } from "../frames/frame";
-import { isWebPage } from "./decode";
-import { fetchBytes, type Limits } from "./fetch-bytes";
+import { isWebPage } from "./bytes/decode";
+import { fetchBytes, type Limits } from "./bytes/fetch-bytes";
 import { frameOfBytes } from "./read-frame";
 import { checkReadOptions, type ReadFrameOptions } from "./read-options";
 

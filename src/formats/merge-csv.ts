@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { checkBoolean, checkNotEmpty, checkOptions, checkText } from "../common/check";
 import { csvText } from "../common/csv-text";
 import { checkNotAnInput, writeWhole } from "../common/files";
-import { columnKey } from "./column-key";
+import { columnKey } from "./cells/column-key";
 import { CsvFile } from "./csv-file";
 
 export interface MergeOptions {

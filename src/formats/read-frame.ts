@@ -2,15 +2,15 @@ import { basename } from "node:path";
 import { readInput } from "../common/files";
 import { withSource } from "../common/source";
 import { frameFromColumns, type DataFrame } from "../frames/frame";
-import { chooseGrid } from "./choose-grid";
-import { csvAsUtf8 } from "./decode";
-import type { Grid } from "./grid";
-import { withNotes } from "./notes";
-import { readColumns } from "./read-columns";
+import { chooseGrid } from "./dialect/separator";
+import { csvAsUtf8 } from "./bytes/decode";
+import type { Grid } from "./rows/row-reader";
+import { withNotes } from "./notes-of";
+import { readColumns } from "./columns/type-columns";
 import { checkReadOptions, type ReadFrameOptions } from "./read-options";
-import { shippedSource } from "./samples";
-import { gunzip, isGzip, isZip } from "./unpack";
-import { openSheet } from "./workbook";
+import { shippedSource } from "./sample-file";
+import { gunzip, isGzip, isZip } from "./bytes/unpack";
+import { openSheet } from "./dialect/workbook";
 
 function openGrid(name: string, bytes: Buffer, options: ReadFrameOptions, notes: string[]): Grid {
   const { sheet, separator } = options;

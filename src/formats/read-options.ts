@@ -7,8 +7,8 @@ import {
   checkText,
   reject,
 } from "../common/check";
-import { isWord } from "./cells";
-import { hasTwins } from "./find-names";
+import { isWord } from "./cells/cell";
+import { hasTwins } from "./layout/separated-header";
 
 type Missing = number | string | readonly (number | string)[];
 

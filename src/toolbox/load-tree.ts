@@ -1,6 +1,6 @@
 import { checkObject, checkOneOf, messageOf, quote, reject } from "../common/check";
 import { readInput } from "../common/files";
-import { decodeText } from "../formats/decode";
+import { decodeText } from "../formats/bytes/decode";
 import { BST, type SearchKey } from "./bst";
 import {
   isKey,

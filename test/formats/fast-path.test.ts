@@ -2,12 +2,12 @@ import { expect } from "chai";
 import { readFrame } from "climate-lab";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
-import { DelimitedGrid, parserOptions } from "../../dist/formats/delimited-grid";
-import { readNumber } from "../../dist/formats/numbers";
-import { FAST_FROM_BYTES, KIND_OF_MARK, PlainLine } from "../../dist/formats/plain-line";
-import { Kind } from "../../src/formats/plain-line";
-import { readColumns } from "../../dist/formats/read-columns";
-import { SpacedGrid } from "../../dist/formats/spaced-grid";
+import { DelimitedGrid, parserOptions } from "../../dist/formats/rows/delimited";
+import { readNumber } from "../../dist/formats/cells/numbers";
+import { FAST_FROM_BYTES, KIND_OF_MARK, PlainLine } from "../../dist/formats/rows/plain-line";
+import { Kind } from "../../src/formats/rows/plain-line";
+import { readColumns } from "../../dist/formats/columns/type-columns";
+import { SpacedGrid } from "../../dist/formats/rows/lined-up";
 import { newFile } from "../support/files";
 
 const RUNS = Number(process.env.CLIMATE_LAB_FUZZ ?? 1);

@@ -5,7 +5,7 @@ import { expect } from "chai";
 import { fetchFrame, notesOf, sampleFile } from "climate-lab";
 import { sourceOf } from "../../dist/common/source";
 import { download } from "../../dist/emissions/download";
-import { proxyFor } from "../../dist/formats/proxy";
+import { proxyFor } from "../../dist/formats/bytes/proxy";
 import { newFile, newFolder } from "../support/files";
 
 const PROXY_NAMES = ["HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY"].flatMap((name) => [

@@ -1,0 +1,116 @@
+/** Text with a separator between its fields, read by csv-parse. */
+import { CsvError, type Options } from "csv-parse";
+import { formatNumber } from "../../common/format-number";
+import { endOfLine, failAt, lineOf, MAX_ROW_BYTES } from "./row-reader";
+import type { Grid, Offset, Row, TakePlain, Visit } from "./row-reader";
+import { parseRecords } from "./parse-records";
+import { FAST_FROM_BYTES, PlainLine } from "./plain-line";
+
+const LF = 10;
+
+/** Any line end may follow any other. Naming just the one where that will do is faster. */
+export const lineEndsOf = (bytes: Buffer): string[] =>
+  bytes.includes("\r") ? ["\r\n", "\n", "\r"] : ["\n"];
+
+export const TOO_LONG = `the row or field is longer than the limit of ${formatNumber(MAX_ROW_BYTES)} bytes`;
+
+export function describeFault(error: CsvError): string {
+  if (error.code === "CSV_QUOTE_NOT_CLOSED") return "a quote is opened and never closed";
+  if (error.code === "CSV_MAX_RECORD_SIZE") return `${TOO_LONG}, or a quote is never closed`;
+  return 'a quote is not closed, or stands inside a field (there it is written "", with the whole field in quotes)';
+}
+
+/** A line past the limit would cover a whole stretch of half that length. */
+function mayHaveLongLine(bytes: Buffer): boolean {
+  const stretch = MAX_ROW_BYTES / 2;
+  for (let at = 0; at + stretch <= bytes.length; at += stretch) {
+    if (!bytes.subarray(at, at + stretch).includes(LF)) return true;
+  }
+  return false;
+}
+
+/** How csv-parse is to read a file. Where `trim` is off, the caller trims. */
+export function parserOptions(bytes: Buffer, separator: string): Options {
+  const hasQuotes = bytes.includes('"');
+  return {
+    delimiter: separator,
+    record_delimiter: lineEndsOf(bytes),
+    relax_column_count: true,
+    // Trimming in the parser is slow, and only needed there to spare the spaces inside quotes.
+    trim: hasQuotes,
+    quote: hasQuotes ? '"' : null,
+    // The parser would check this at every byte.
+    max_record_size: hasQuotes || mayHaveLongLine(bytes) ? MAX_ROW_BYTES : 0,
+  };
+}
+
+export class DelimitedGrid implements Grid {
+  readonly kind = "delimited";
+  readonly end: Offset;
+  private readonly options: Options;
+
+  constructor(
+    readonly name: string,
+    private readonly bytes: Buffer,
+    readonly separator: string,
+    readonly start: Offset = 0,
+    private readonly isLarge = bytes.length >= FAST_FROM_BYTES,
+  ) {
+    this.end = bytes.length;
+    this.options = parserOptions(bytes, separator);
+  }
+
+  read(from: Offset, visit: Visit, takePlain?: TakePlain): void {
+    const isFast = takePlain && this.isLarge && PlainLine.canSplit(this.separator);
+    const line = isFast ? new PlainLine(this.bytes, this.separator) : undefined;
+    let stretch = line ? 1 : Infinity;
+    for (let at = from; at < this.end; at = this.parse(at, stretch, visit)) {
+      if (!line) continue;
+      let plainLines = 0;
+      for (; line.scan(at); at = line.end, plainLines++) {
+        if (!takePlain!(line) && !visit({ cells: line.cells(), at, end: line.end })) return;
+      }
+      // Starting csv-parse takes as long as a few lines do, so it stays on where plain ones are few.
+      stretch = plainLines < 8 ? Math.min(2 * stretch, 4096) : 1;
+    }
+  }
+
+  textOf({ at, end }: Row): string {
+    return this.bytes.toString("utf8", at, end).trimEnd();
+  }
+
+  lineAt(at: Offset): number {
+    return lineOf(this.bytes, at);
+  }
+
+  /** Hands up to `limit` rows to `visit`, and returns where to go on. */
+  private parse(from: Offset, limit: number, visit: Visit): Offset {
+    let at = from;
+    let rows = 0;
+    let goesOn = true;
+    try {
+      parseRecords(this.bytes.subarray(from), this.options, (fields, length) => {
+        const cells = this.options.trim ? fields : fields.map((field) => field.trim());
+        goesOn = visit({ cells, at, end: from + length });
+        at = from + length;
+        return goesOn && ++rows < limit;
+      });
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      const row = this.faultyRow(at, error);
+      return visit(row) ? row.end : this.end;
+    }
+    return goesOn && rows === limit ? at : this.end;
+  }
+
+  /** A line with a stray quote, split as if it had none. */
+  private faultyRow(at: Offset, error: CsvError): Row {
+    const fault = { index: error.index as number, cause: describeFault(error) };
+    if (error.code === "CSV_QUOTE_NOT_CLOSED" || error.code === "CSV_MAX_RECORD_SIZE")
+      failAt(this, at, fault, fault.cause);
+    const end = endOfLine(this.bytes, at);
+    if (end - at > MAX_ROW_BYTES) failAt(this, at, undefined, TOO_LONG);
+    const cells = this.bytes.toString("utf8", at, end).split(this.separator);
+    return { cells: cells.map((cell) => cell.replaceAll('"', "").trim()), at, end, fault };
+  }
+}

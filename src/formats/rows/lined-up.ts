@@ -1,0 +1,96 @@
+/** Text whose columns are lined up with spaces. */
+import { hasCommentMark, isRemark, isWord } from "../cells/cell";
+import { TOO_LONG } from "./delimited";
+import { endOfLine, failAt, lineOf, MAX_ROW_BYTES } from "./row-reader";
+import type { Grid, Offset, Row, TakePlain, Visit } from "./row-reader";
+import { FAST_FROM_BYTES, PlainLine } from "./plain-line";
+
+/** Any run of spaces ends a cell. */
+export const SPACES = " ";
+/** It takes two, so that a name may have spaces in it. */
+export const WIDE_SPACES = "  ";
+
+/** A cell, and the characters of its line that it covers. */
+export interface Token {
+  text: string;
+  start: number;
+  end: number;
+}
+
+const CELL: Record<string, RegExp> = {
+  // A gap's -999.9 may fill its column, and touch the figure before it.
+  [SPACES]: /"[^"]*"(?![^ \t])|[^ \t]+?(?=[ \t]|$|(?<=\d)-99+\.9)/g,
+  [WIDE_SPACES]: /[^ \t]+( [^ \t]+)*/g,
+};
+
+const unquote = (cell: string): string => (/^"[^"]*"$/.test(cell) ? cell.slice(1, -1) : cell);
+
+export function tokensOf(line: string, separator: string): Token[] {
+  return Array.from(line.matchAll(CELL[separator]), ({ 0: text, index }) => ({
+    text: unquote(text),
+    start: index,
+    end: index + text.length,
+  }));
+}
+
+export class SpacedGrid implements Grid {
+  readonly kind = "spaced";
+  readonly start = 0;
+  readonly end: Offset;
+
+  constructor(
+    readonly name: string,
+    private readonly bytes: Buffer,
+    readonly separator: string,
+    private readonly isLarge = bytes.length >= FAST_FROM_BYTES,
+  ) {
+    this.end = bytes.length;
+  }
+
+  read(from: Offset, visit: Visit, takePlain?: TakePlain): void {
+    const isFast = takePlain && this.isLarge && this.separator === SPACES;
+    const line = isFast ? new PlainLine(this.bytes, SPACES) : undefined;
+    for (let at = from, end; at < this.end; at = end) {
+      if (line?.scan(at) && takePlain!(line)) {
+        end = line.end;
+        continue;
+      }
+      end = endOfLine(this.bytes, at);
+      if (end - at > MAX_ROW_BYTES) failAt(this, at, undefined, TOO_LONG);
+      const text = this.bytes.toString("utf8", at, end).trim();
+      const cells = hasCommentMark(text) ? [text] : this.split(text);
+      if (!visit({ cells, at, end })) return;
+    }
+  }
+
+  textOf({ at, end }: Row): string {
+    return this.bytes.toString("utf8", at, end).trimEnd();
+  }
+
+  lineAt(at: Offset): number {
+    return lineOf(this.bytes, at);
+  }
+
+  protected split(line: string): string[] {
+    return (line.match(CELL[this.separator]) ?? []).map(unquote);
+  }
+}
+
+/** For labels with spaces and no quotes: beside figures, words that follow each other are one cell. */
+export class LabelledGrid extends SpacedGrid {
+  constructor(name: string, bytes: Buffer) {
+    // The fast path splits at every space.
+    super(name, bytes, SPACES, false);
+  }
+
+  protected override split(line: string): string[] {
+    const cells = super.split(line);
+    if (cells.every(isWord) || isRemark(line)) return cells;
+    const joined: string[] = [];
+    cells.forEach((cell, i) => {
+      if (isWord(cell) && isWord(cells[i - 1])) joined[joined.length - 1] += ` ${cell}`;
+      else joined.push(cell);
+    });
+    return joined;
+  }
+}

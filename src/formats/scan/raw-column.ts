@@ -1,0 +1,114 @@
+/** Collects one column's cells: figures into a typed array, and each other text once. */
+import type { Offset } from "../rows/row-reader";
+import { readNumber, type Mark } from "../cells/numbers";
+import { Kind, KIND_OF_MARK, type PlainLine } from "../rows/plain-line";
+
+export interface Word {
+  text: string;
+  /** Where it first stands. */
+  at: Offset;
+}
+
+export interface ColumnRules {
+  /** Keep figures as they are written. */
+  isText: boolean;
+  /** Read 01 as 1, in a file that pads its figures to line them up. */
+  isPadded: boolean;
+  decimal?: "." | ",";
+}
+
+/** Past this many distinct texts, looking one up costs more than keeping it twice. */
+const MAX_KNOWN_WORDS = 2 ** 16;
+
+/** Codes such as 007, and digits too many to hold exactly, would be changed by reading them. */
+export const isCode = (text: string): boolean =>
+  /^0\d+$/.test(text) || (/^-?\d{16,}$/.test(text) && String(Number(text)) !== text);
+
+export class Column {
+  values: Float64Array;
+  /** For each row, 1 + its place in `words`, or 0 for a figure or an empty cell. */
+  wordIds: Int32Array | undefined;
+  readonly words: string[] = [];
+  /** Where each of `words` first stands. */
+  readonly wordOffsets: Offset[] = [];
+  /** The first figure with each kind of decimal mark. */
+  readonly marks: Partial<Record<Mark, Word>> = {};
+  /** The first figure with both marks, or with a comma twice, which shows what separates thousands. */
+  grouped: string | undefined;
+  /** The kinds in `marks`, as bits. */
+  private kinds = 0;
+  private readonly known = new Map<string, number>();
+  private readonly last = { start: 0, length: -1, id: 0 };
+
+  constructor(
+    capacity: number,
+    readonly rules: ColumnRules,
+  ) {
+    this.values = new Float64Array(capacity);
+  }
+
+  get hasFigures(): boolean {
+    return this.kinds !== 0;
+  }
+
+  grow(capacity: number): void {
+    const { values, wordIds } = this;
+    (this.values = new Float64Array(capacity)).set(values);
+    if (wordIds) (this.wordIds = new Int32Array(capacity)).set(wordIds);
+  }
+
+  /** Returns the word's id, or 0 if the cell is not one. */
+  add(row: number, text: string, at: Offset): number {
+    let id = this.known.get(text);
+    if (id === undefined) {
+      const value = text === "" ? NaN : this.figureIn(text, at);
+      if (value !== undefined) {
+        this.values[row] = value;
+        return 0;
+      }
+      id = this.words.push(text);
+      this.wordOffsets.push(at);
+      if (id <= MAX_KNOWN_WORDS) this.known.set(text, id);
+    }
+    return ((this.wordIds ??= new Int32Array(this.values.length))[row] = id);
+  }
+
+  /** As `add`, with no string made for a kind of figure that is known, or for the last row's text. */
+  addPlain(row: number, line: PlainLine, field: number): void {
+    const kind = line.kinds[field];
+    if (kind & this.kinds) this.values[row] = line.values[field];
+    else if (kind === Kind.Empty) this.values[row] = NaN;
+    else this.addPlainText(row, line, field);
+  }
+
+  private addPlainText(row: number, line: PlainLine, field: number): void {
+    const { last } = this;
+    const { bytes } = line;
+    const start = line.starts[field];
+    const length = line.ends[field] - start;
+    let same = 0;
+    if (length === last.length)
+      while (same < length && bytes[start + same] === bytes[last.start + same]) same++;
+    if (same === length) {
+      this.wordIds![row] = last.id;
+      return;
+    }
+    last.id = this.add(row, line.text(field), line.at);
+    last.start = start;
+    last.length = last.id > 0 ? length : -1;
+  }
+
+  private figureIn(text: string, at: Offset): number | undefined {
+    const { isText, isPadded, decimal } = this.rules;
+    if (isText || !/^[\s\d.,+\u2212\u2013-]/.test(text)) return undefined;
+    const reading = readNumber(text, decimal);
+    if (!reading || !Number.isFinite(reading.value)) return undefined;
+    if (reading.mark === "none" && isCode(text) && !(isPadded && text.length === 2))
+      return undefined;
+    this.marks[reading.mark] ??= { text: text.trim(), at };
+    if (text.includes(reading.mark === "," ? "." : ",") && reading.mark !== "either")
+      this.grouped ??= text;
+    this.kinds |= KIND_OF_MARK[reading.mark];
+    return reading.value;
+  }
+}
