@@ -1,6 +1,6 @@
 /** `npm run data:extract`: copies the few columns that the models need out of their source packages. */
 import { writeWhole } from "../../src/common/files";
-import { sampleFile } from "../../src/formats/samples";
+import { sampleFile } from "../../src/formats/sample-file";
 import { sampleImage } from "../../src/toolbox/sample-image";
 import { extractCountries } from "./extract-countries";
 import { extractObservations } from "./extract-observations";

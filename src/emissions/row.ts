@@ -1,7 +1,7 @@
 import { quote, reject } from "../common/check";
 import { withSource, type Source } from "../common/source";
 import { isMissingText, notANumber, readNumber } from "../formats/cells/numbers";
-import { isTotalsLabel } from "../formats/columns/totals";
+import { isTotalsLabel } from "../formats/cells/phrases";
 
 /** One country in one year. A measurement that the file leaves empty is null, never 0. */
 export interface Row {

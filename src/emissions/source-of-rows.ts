@@ -3,7 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { packagePath } from "../common/paths";
 import type { Source } from "../common/source";
-import { shippedSource } from "../formats/sample-file";
+import { shippedSource } from "../formats/bytes/input";
 
 export const FILE_NAME = "some-ghg-emissions.csv";
 export const SYNTHETIC_FILE = packagePath("data", "synthetic-emissions.csv");

@@ -1,5 +1,5 @@
 import type * as Crypto from "node:crypto";
-import { mkdirSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { checkInteger, messageOf, reject } from "../common/check";
 import { MAX_FILE_BYTES, readInput, writeWhole } from "../common/files";
@@ -9,7 +9,9 @@ import { cachePath } from "../common/paths";
 import type { DataFrame } from "../frames/frame";
 import { isWebPage } from "./bytes/decode";
 import { fetchBytes, type Limits } from "./bytes/fetch-bytes";
-import { frameOfBytes } from "./read-frame";
+import { inputOf } from "./bytes/input";
+import type { Note } from "./notes/note";
+import { frameOf } from "./read-frame";
 import { checkReadOptions, type ReadFrameOptions } from "./read-options";
 
 const crypto = lazyModule<typeof Crypto>("node:crypto");
@@ -27,12 +29,8 @@ const HOUR_MS = 3_600_000;
 
 function checkAddress(address: string | URL): URL {
   const url = URL.canParse(String(address)) ? new URL(address) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol))
-    reject(
-      "url",
-      "an address that starts with https:// or http:// (readFrame reads a file)",
-      address,
-    );
+  const allowed = "an address that starts with https:// or http:// (readFrame reads a file)";
+  if (!url || !/^https?:$/.test(url.protocol)) reject("url", allowed, address);
   if (url.username || url.password)
     throw new Error("url must not have a user's name or a password in it.");
   url.hash = "";
@@ -60,15 +58,6 @@ async function fetchWithProgress(url: URL, limits: Limits): Promise<Buffer> {
   }
 }
 
-/** When a copy was cached, if it was. */
-function cachedAt(path: string): Date | undefined {
-  try {
-    return statSync(path).mtime;
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * Downloads a table and reads it as `readFrame` does, with the same options. A copy is cached, and
  * used for 12 hours. After that it is used only if the download fails, and a note says so.
@@ -92,15 +81,13 @@ export async function fetchFrame(
   // Without the query, which may hold a key.
   const name = address.origin + address.pathname;
   const credit = [address.host, posix.basename(address.pathname)].filter(Boolean).join(", ");
-  const read = (bytes: Buffer, ...notes: string[]): DataFrame =>
-    frameOfBytes(bytes, { name, credit, notes }, options);
-  const path = cachePath(
-    join("downloads", crypto().createHash("sha256").update(address.href).digest("hex")),
-  );
-  const cached = cachedAt(path);
-  const copy = `the copy that was cached on ${cached?.toISOString().slice(0, 16).replace("T", " at ")} UTC`;
+  const read = (bytes: Buffer, ...notes: Note[]): DataFrame =>
+    frameOf(inputOf(name, bytes, credit, notes), options);
+  const digest = crypto().createHash("sha256").update(address.href).digest("hex");
+  const path = cachePath(join("downloads", digest));
+  const cached = existsSync(path) ? statSync(path).mtime : undefined;
   if (cached && Math.abs(Date.now() - cached.getTime()) < maxAgeHours * HOUR_MS)
-    return read(readInput(path), `This is ${copy}. { maxAgeHours: 0 } downloads the file again.`);
+    return read(readInput(path), { kind: "cached", date: cached });
 
   let bytes: Buffer;
   try {
@@ -111,10 +98,7 @@ export async function fetchFrame(
       throw new Error(`Cannot download ${name}: ${cause}. There is no cached copy.`, {
         cause: error,
       });
-    return read(
-      readInput(path),
-      `This is ${copy}, which may be out of date. The file was not downloaded: ${cause}.`,
-    );
+    return read(readInput(path), { kind: "stale", date: cached, cause });
   }
   // Read first, so that a file that is broken does not replace a good copy.
   const frame = read(bytes);
@@ -122,7 +106,7 @@ export async function fetchFrame(
     mkdirSync(dirname(path), { recursive: true });
     writeWhole(path, bytes);
   } catch (error) {
-    return read(bytes, `The download could not be cached: ${messageOf(error)}`);
+    return read(bytes, { kind: "notCached", cause: messageOf(error) });
   }
   return frame;
 }

@@ -2,8 +2,12 @@ import { existsSync } from "node:fs";
 import { checkBoolean, checkNotEmpty, checkOptions, checkText } from "../common/check";
 import { csvText } from "../common/csv-text";
 import { checkNotAnInput, writeWhole } from "../common/files";
+import { fileInput } from "./bytes/input";
 import { columnKey } from "./cells/column-key";
-import { CsvFile } from "./csv-file";
+import { isBlank } from "./cells/line";
+import { openCsv } from "./dialect/separator";
+import { strictLayout } from "./layout/strict-layout";
+import { scanRows } from "./scan/scan-rows";
 
 export interface MergeOptions {
   /** Replace the output if it exists. Default: false. */
@@ -39,25 +43,28 @@ export function mergeCsv(
   checkBoolean("force", force);
   checkBoolean("raw", raw);
 
-  const files = inputs.map((path) => new CsvFile(path));
+  const layouts = inputs.map((path) => strictLayout(openCsv(fileInput(path))));
   checkNotAnInput(output, inputs);
   if (!force && existsSync(output)) {
     throw new Error(`${output} exists. To replace it, use --force (in code, { force: true }).`);
   }
 
   const names = new Map<string, string>();
-  for (const { name } of files.flatMap((file) => file.columns)) {
+  for (const name of layouts.flatMap((layout) => layout.names).filter(Boolean)) {
     if (!names.has(columnKey(name))) names.set(columnKey(name), name);
   }
   const columns = [...names.values()];
   const rows: string[][] = [];
-  for (const file of files) {
-    const indexOf = new Map(file.columns.map(({ name, index }) => [columnKey(name), index]));
+  for (const layout of layouts) {
+    const indexOf = new Map(layout.names.map((name, index) => [columnKey(name), index]));
     const sources = [...names.keys()].map((key) => indexOf.get(key));
-    file.forEachRow((fields) => rows.push(sources.map((i) => (i === undefined ? "" : fields[i]))));
+    scanRows(layout, {
+      insists: (cells) => !isBlank(cells),
+      add: (cells) => rows.push(sources.map((i) => (i === undefined ? "" : cells[i]))),
+    });
   }
 
   writeWhole(output, csvText([columns, ...rows], { raw }));
-  const titleRows = files.reduce((sum, file) => sum + file.layout.titleRows, 0);
+  const titleRows = layouts.reduce((sum, { titles }) => sum + titles.length, 0);
   return Object.freeze({ columns, rows: rows.length, titleRows });
 }

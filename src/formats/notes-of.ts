@@ -1,18 +1,17 @@
-/** What the reader decided about a file, kept beside the frame that it made. */
+/** What was decided about a file, kept beside the frame that was made from it. */
 import { reject } from "../common/check";
 import { sourceOf } from "../common/source";
 import type { AnyFrame, Series } from "../frames/frame";
-
-interface Reading {
-  notes: readonly string[];
-  columns: readonly string[];
-}
+import { sentencesOf, type Note } from "./notes/note";
 
 /** By the frame, and by its source, which is what `head` and the like carry over. */
-const readings = new WeakMap<object, Reading>();
+const readings = new WeakMap<object, { notes: readonly Note[]; columns: readonly string[] }>();
 
-/** Makes a frame remember the reader's notes, and returns it. Give it its source first. */
-export function withNotes<T extends AnyFrame>(frame: T, notes: readonly string[]): T {
+/** Makes a frame remember its notes, and returns it. Give it its source first. */
+export function withNotes<T extends AnyFrame>(frame: T, given: readonly (Note | string)[]): T {
+  const notes = given.map((one): Note =>
+    typeof one === "string" ? { kind: "sentence", text: one } : one,
+  );
   const reading = { notes, columns: [...frame.columns] };
   readings.set(frame, reading).set(sourceOf(frame) ?? frame, reading);
   return frame;
@@ -30,8 +29,8 @@ export function notesOf(frame: AnyFrame | Series): string[] {
   if (typeof frame !== "object" || frame === null || !("$isSeries" in frame))
     reject("frame", "a frame, such as readFrame gives", frame);
   const own = readings.get(frame);
-  if (own) return [...own.notes];
+  if (own) return sentencesOf(own.notes);
   const origin = readings.get(sourceOf(frame) ?? frame);
   const hasSameColumns = JSON.stringify(origin?.columns) === JSON.stringify(frame.columns);
-  return origin && hasSameColumns ? [...origin.notes] : [];
+  return origin && hasSameColumns ? sentencesOf(origin.notes) : [];
 }

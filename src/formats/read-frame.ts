@@ -1,47 +1,27 @@
-import { basename } from "node:path";
-import { readInput } from "../common/files";
 import { withSource } from "../common/source";
 import { frameFromColumns, type DataFrame } from "../frames/frame";
-import { chooseGrid } from "./dialect/separator";
-import { csvAsUtf8 } from "./bytes/decode";
-import type { Grid } from "./rows/row-reader";
+import { fileInput, type Input } from "./bytes/input";
+import { unpack } from "./bytes/unpack";
+import { missingValues } from "./columns/missing-option";
+import { typeColumns } from "./columns/type-columns";
+import { sniffDialect } from "./dialect/sniff-dialect";
+import { sniffLayout } from "./layout/sniff-layout";
 import { withNotes } from "./notes-of";
-import { readColumns } from "./columns/type-columns";
 import { checkReadOptions, type ReadFrameOptions } from "./read-options";
-import { shippedSource } from "./sample-file";
-import { gunzip, isGzip, isZip } from "./bytes/unpack";
-import { openSheet } from "./dialect/workbook";
+import { scanTable } from "./scan/scan-table";
 
-function openGrid(name: string, bytes: Buffer, options: ReadFrameOptions, notes: string[]): Grid {
-  const { sheet, separator } = options;
-  if (isZip(bytes)) {
-    if (separator !== undefined)
-      throw new Error(`${name}: this is a workbook, so it has no separator.`);
-    return openSheet(name, bytes, options, notes);
-  }
-  const text = csvAsUtf8(isGzip(bytes) ? gunzip(name, bytes) : bytes, name);
-  if (sheet !== undefined)
-    throw new Error(
-      `${name}: this is not a workbook, so it has no sheets. For one of several tables, pass { table }.`,
-    );
-  return chooseGrid(name, text, separator);
-}
+/** The five stages, from bytes to columns. Each has a folder, and gets only its own options. */
+export function frameOf(input: Input, options: ReadFrameOptions): DataFrame {
+  const { separator, sheet, header, names, table, decimal, missing, text, keepTotals } = options;
+  const content = unpack(input);
+  const dialect = sniffDialect(content, { separator, sheet, decimal });
+  const layout = sniffLayout(dialect.reader, { header, names, missing: missingValues(missing) });
+  const raw = scanTable(layout, { table, decimal });
+  const typed = typeColumns(raw, { names, missing, text, keepTotals });
 
-/** `name` is for messages, and `credit` for charts. `earlier` holds notes on where the bytes came from. */
-export function frameOfBytes(
-  bytes: Buffer,
-  {
-    name,
-    credit,
-    notes: earlier = [],
-  }: { name: string; credit: string; notes?: readonly string[] },
-  options: ReadFrameOptions,
-): DataFrame {
-  const opening = [...earlier];
-  const { names, columns, notes } = readColumns(openGrid(name, bytes, options, opening), options);
-  const shipped = shippedSource(bytes.length, () => bytes);
-  const source = { ...shipped, credit: options.source ?? shipped?.credit ?? credit };
-  return withNotes(withSource(frameFromColumns(names, columns), source), [...opening, ...notes]);
+  const source = { ...input.source, credit: options.source ?? input.source.credit };
+  const notes = [content, dialect, raw.layout, raw, typed].flatMap((stage) => stage.notes);
+  return withNotes(withSource(frameFromColumns(typed.names, typed.columns), source), notes);
 }
 
 /**
@@ -54,5 +34,5 @@ export function frameOfBytes(
  */
 export function readFrame(path: string, options: ReadFrameOptions = {}): DataFrame {
   checkReadOptions(options);
-  return frameOfBytes(readInput(path), { name: path, credit: basename(path) }, options);
+  return frameOf(fileInput(path), options);
 }

@@ -2,12 +2,14 @@ import { expect } from "chai";
 import { readFrame } from "climate-lab";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
-import { DelimitedGrid, parserOptions } from "../../dist/formats/rows/delimited";
+import { DelimitedRows, parserOptions } from "../../dist/formats/rows/delimited";
 import { readNumber } from "../../dist/formats/cells/numbers";
 import { FAST_FROM_BYTES, KIND_OF_MARK, PlainLine } from "../../dist/formats/rows/plain-line";
 import { Kind } from "../../src/formats/rows/plain-line";
-import { readColumns } from "../../dist/formats/columns/type-columns";
-import { SpacedGrid } from "../../dist/formats/rows/lined-up";
+import { typeColumns } from "../../dist/formats/columns/type-columns";
+import { LinedUpRows } from "../../dist/formats/rows/lined-up";
+import { sniffLayout } from "../../dist/formats/layout/sniff-layout";
+import { scanTable } from "../../dist/formats/scan/scan-table";
 import { newFile } from "../support/files";
 
 const RUNS = Number(process.env.CLIMATE_LAB_FUZZ ?? 1);
@@ -50,9 +52,10 @@ describe("the fast path", function () {
   });
 
   it("gives the same table, notes or error as reading without it", () => {
-    const outcome = (grid) => {
+    const outcome = (reader) => {
       try {
-        return readColumns(grid, {});
+        const raw = scanTable(sniffLayout(reader, { missing: [] }), {});
+        return [raw.notes, typeColumns(raw, {})];
       } catch (error) {
         return error.message;
       }
@@ -96,8 +99,8 @@ describe("the fast path", function () {
         const [fast, slow] = [true, false].map((isLarge) =>
           outcome(
             separator === " "
-              ? new SpacedGrid("file", bytes, " ", isLarge)
-              : new DelimitedGrid("file", bytes, separator, 0, isLarge),
+              ? new LinedUpRows("file", bytes, " ", 0, isLarge)
+              : new DelimitedRows("file", bytes, separator, 0, isLarge),
           ),
         );
         expect(fast).to.eql(slow);

@@ -74,6 +74,12 @@ describe("files as people save them", () => {
     it(`may have headers with ${form}`, () => expect(rowsOf(newFile(content))).to.eql(VALUES));
   }
 
+  it("may have a footer, and comments among the rows", () => {
+    const [header, first, second] = clean.split("\n");
+    for (const footer of ["Source: made up", "Source: made up,,,,,,,"])
+      expect(rowsOf(newFile([header, first, "# moved", second, footer].join("\n")))).to.eql(VALUES);
+  });
+
   it("give each decimal the value that Number does", () => {
     fc.assert(
       fc.property(fc.array(fc.stringMatching(/^\d{1,9}\.\d{1,9}$/), { minLength: 2 }), (texts) => {

@@ -37,10 +37,8 @@ function causeOf(error: unknown): string {
   return CAUSES[code] ?? (cause ? causeOf(cause) : messageOf(error));
 }
 
-async function readBody(
-  { body, headers }: Undici.Response,
-  { maxBytes, onProgress }: Limits,
-): Promise<Buffer> {
+async function readBody({ body, headers }: Undici.Response, limits: Limits): Promise<Buffer> {
+  const { maxBytes, onProgress } = limits;
   const check = (size: number): void => {
     const limit =
       maxBytes % 2 ** 20 === 0 ? `${maxBytes / 2 ** 20} MB` : `${formatNumber(maxBytes)} bytes`;

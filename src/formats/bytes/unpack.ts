@@ -4,6 +4,7 @@ import type * as Fflate from "fflate";
 import { messageOf } from "../../common/check";
 import { MAX_FILE_BYTES, SIZE_LIMIT } from "../../common/files";
 import { lazyModule } from "../../common/lazy";
+import type { Input } from "./input";
 
 const fflate = lazyModule<typeof Fflate>("fflate");
 const zlib = lazyModule<typeof Zlib>("node:zlib");
@@ -12,7 +13,6 @@ const zlib = lazyModule<typeof Zlib>("node:zlib");
 const PIECE_BYTES = 2 ** 14;
 
 export const isZip = (bytes: Buffer): boolean => bytes.toString("hex", 0, 4) === "504b0304";
-export const isGzip = (bytes: Buffer): boolean => bytes.toString("hex", 0, 2) === "1f8b";
 
 function refuse(name: string, error: unknown): never {
   const isTooLarge = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
@@ -22,11 +22,13 @@ function refuse(name: string, error: unknown): never {
   throw new Error(`${name}: ${cause}.`, { cause: error });
 }
 
-export function gunzip(name: string, bytes: Buffer): Buffer {
+/** What a gzipped file holds, or any other file as it is. */
+export function unpack(input: Input): Input {
+  if (input.bytes.toString("hex", 0, 2) !== "1f8b") return input;
   try {
-    return zlib().gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES });
+    return { ...input, bytes: zlib().gunzipSync(input.bytes, { maxOutputLength: MAX_FILE_BYTES }) };
   } catch (error) {
-    refuse(name, error);
+    refuse(input.name, error);
   }
 }
 

@@ -5,3 +5,8 @@ export function columnKey(name: string): string {
     .toLowerCase()
     .replace(/[\s_]+/g, "_");
 }
+
+export function hasTwins(names: readonly string[]): boolean {
+  const keys = names.filter((name) => name !== "").map(columnKey);
+  return new Set(keys).size < keys.length;
+}

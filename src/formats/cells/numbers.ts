@@ -1,8 +1,5 @@
 /** Reading numbers as spreadsheets write them, and refusing those that could mean two things. */
 import { quote } from "../../common/check";
-import type { CsvFile } from "../csv-file";
-import type { Offset } from "../rows/row-reader";
-import { readShortDecimal } from "./number-reader";
 
 const MISSING = /^(|na|n\/a|#n\/a|nan|null)$/i;
 /** The minus sign, and the dash that word processors put for it. */
@@ -70,14 +67,14 @@ export function brokenNumber(text: string): string | undefined {
 export const notANumber = (text: string): string =>
   `${brokenNumber(text) ?? `${quote(text)} is not a number`}. Leave the cell empty if the value is missing`;
 
-/** The first number in a file that shows each mark. */
-export type Sightings = Partial<Record<Mark, { text: string; at: Offset; index: number }>>;
+/** The first number in a file that shows each mark, with its row's offset and its field. */
+export type Sightings = Partial<Record<Mark, { text: string; at: number; index: number }>>;
 
 /** Where and why a file's decimal marks leave its numbers in doubt, if they do. */
 export function findDoubt(
   { ".": point, ",": comma, either }: Sightings,
   separator: string,
-): { at: Offset; index: number; cause: string } | undefined {
+): { at: number; index: number; cause: string } | undefined {
   if (point && comma) {
     const [earlier, later] = point.at <= comma.at ? [point, comma] : [comma, point];
     const cause = `${quote(later.text)} and ${quote(earlier.text)} use different decimal marks`;
@@ -88,31 +85,4 @@ export function findDoubt(
   if (!either || commaIsDecimal) return undefined;
   const readings = `${either.text.replace(",", "")} or ${either.text.replace(",", ".")}`;
   return { ...either, cause: `${quote(either.text)} is ambiguous: write ${readings}` };
-}
-
-/** Reads one file's numbers, and makes sure that they all use the same decimal mark. */
-export class NumberReader {
-  private readonly first: Sightings = {};
-
-  constructor(private readonly file: CsvFile) {}
-
-  /** A cell's number, or null if it is missing. Call `finish` before trusting it. */
-  read(cell: string, at: Offset, index: number): number | null {
-    const usual = readShortDecimal(cell);
-    if (this.first["."] !== undefined && !Number.isNaN(usual)) return usual;
-
-    const text = cell.trim();
-    const reading = readNumber(text);
-    if (reading === undefined && isMissingText(text)) return null;
-    if (reading === undefined || !Number.isFinite(reading.value))
-      this.file.fail(at, index, notANumber(text));
-    this.first[reading.mark] ??= { text, at, index };
-    return reading.value;
-  }
-
-  /** Throws if the file as a whole leaves any of its numbers in doubt. */
-  finish(): void {
-    const doubt = findDoubt(this.first, this.file.layout.separator);
-    if (doubt) this.file.fail(doubt.at, doubt.index, doubt.cause);
-  }
 }

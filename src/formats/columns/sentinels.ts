@@ -1,16 +1,24 @@
-/** Numbers that stand for a gap, such as −999. */
-import { namesLabels } from "../cells/cell";
-import type { Findings } from "../notes/value-notes";
+/** Sentinels: numbers that stand for a missing value, such as −999. */
+import { namesLabels } from "../cells/phrases";
+import { whether } from "../guesses/rules";
+import type { Note } from "../notes/note";
+import { valueNote } from "../notes/value-notes";
+import { statedMissing, statesNegativesMissing, USUAL } from "./stated-missing";
 
-export interface NumberColumn {
+interface NumberColumn {
   name: string;
   values: Float64Array;
-  /** The numbers that the user says are gaps. Where there are some, or none, nothing is guessed. */
+  /** The numbers that the user says are missing. Where there are some, or none, nothing is guessed. */
   given?: readonly number[];
 }
 
-/** A column's would-be sentinels with their counts, and the bounds and mean of its other values. */
-interface Survey extends NumberColumn {
+/** A would-be sentinel, in its column. */
+interface Suspect extends NumberColumn {
+  value: number;
+  repeats: boolean;
+  /** How many nines it is written with. A fill value such as −32768 counts as all nines. */
+  nines: number;
+  /** The column's suspects with their counts, and the bounds and mean of its other values. */
   suspects: Map<number, number>;
   min: number;
   max: number;
@@ -20,72 +28,25 @@ interface Survey extends NumberColumn {
 const ninesIn = (value: number): number =>
   /^-?9+(\.9+)?$/.test(String(value)) ? String(value).replace(/\D/g, "").length : 0;
 
-/** −9.9, −99, −99.99, 9999 and so on, and the fill values of binary formats. */
-const USUAL = new Set([
-  ...[1, 2, 3, 4, 5, 6, 7, 8]
-    .flatMap((whole) =>
-      ["", ".9", ".99", ".999", ".9999"].map((tail) => Number("9".repeat(whole) + tail)),
-    )
-    .flatMap((value) => (value >= 999 ? [value, -value] : [-value])),
-  ...[-32767, -32768, 1e20, -1e20, 1e30, -1e30, 1e36, 9.96921e36, -9.96921e36],
-]);
-
-/** Also gaps at times, but too often real to be taken for gaps without more to go on. */
+/** Sentinels at times, but too often real to be taken for them without more to go on. */
 const WEAK = [-1, -0.99, -0.999, -9];
 
-const GAP_WORD = String.raw`(?:miss(?:ing|_?val)|no[ _]?data|fill[ _]?value|\bgaps\b|\ba gap\b|not (?:available|measured|recorded)|unavailable|undefined|invalid|no (?:value|measurement|observation|information))`;
-/** Not the start of a range, nor a percentage. */
-const NUMBER = String.raw`(?<![\w.])[-−]?\d+(?:\.\d+)?(?:e[+-]?\d+)?(?![\w-]|\.\d| ?%| per ?cent| to [-−+]?\d)`;
-const NUMBERS = String.raw`["'(]?${NUMBER}(?:["']?(?:,| or| and) ["']?${NUMBER})*["')]?`;
-/** "Missing days are shown as −88", "Missing value: −88", and "−88 means no data", each within a clause. */
-const STATEMENT = new RegExp(
-  [
-    String.raw`${GAP_WORD}(?:[\w ]{0,40}?(?:\b(?:is|are|as|by|with|set to|values?|data|flag|code|marked|coded|written)|[:=]))?,? ?${NUMBERS}`,
-    String.raw`${NUMBERS},? ?(?:[:=]|is|for|if|(?:means|marks|denotes|indicates|represents|stands for)(?: \w+){0,3})? ?${GAP_WORD}`,
-  ].join("|"),
-  "gi",
-);
-const MENTION = new RegExp(GAP_WORD, "i");
-
-/** The numbers that a file's own notes give for gaps. A usual one need only be in the same sentence. */
-function declaredGaps(text: string): number[] {
-  const numbersIn = (phrases: readonly string[]): number[] =>
-    (phrases.join("\n").match(new RegExp(NUMBER, "gi")) ?? []).map((number) =>
-      Number(number.replace("−", "-")),
-    );
-  const sentences = text.split(/(?<=[a-z\d)]{2}\.)\s(?=[A-Z])/).filter((one) => MENTION.test(one));
-  const stated = numbersIn(sentences.flatMap((one) => one.match(STATEMENT) ?? []));
-  const near = sentences.flatMap((one) =>
-    one.split("\n").filter((line, i, lines) => MENTION.test(`${lines[i - 1] ?? ""} ${line}`)),
-  );
-  return [
-    ...new Set([
-      ...stated.filter((value) => value < 0 || /^999/.test(String(value))),
-      ...numbersIn(near).filter((value) => USUAL.has(value) && value !== -9),
-    ]),
-  ];
-}
-
-function countSuspects(values: Float64Array, declared: readonly number[]): Map<number, number> {
+function countSuspects(values: Float64Array, stated: readonly number[]): Map<number, number> {
   const suspects = new Map<number, number>();
-  const givesLarge = declared.some((value) => value > 0);
-  const count = (row: number): void => {
-    const value = values[row];
-    if (USUAL.has(value) || WEAK.includes(value) || declared.includes(value))
-      suspects.set(value, (suspects.get(value) ?? 0) + 1);
-  };
+  const givesLarge = stated.some((value) => value > 0);
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     // Most values are ruled out by the comparisons alone, which matters in a large file.
-    if (value < 0 || (value >= 999 && (givesLarge || value >= 1e20 || (value | 0) % 1000 === 999)))
-      count(row);
+    const isLarge = value >= 999 && (givesLarge || value >= 1e20 || (value | 0) % 1000 === 999);
+    if (!(value < 0 || isLarge)) continue;
+    if (USUAL.has(value) || WEAK.includes(value) || stated.includes(value))
+      suspects.set(value, (suspects.get(value) ?? 0) + 1);
   }
   return suspects;
 }
 
-/** Nothing, for the usual column that has no suspects. */
-function survey(column: NumberColumn, declared: readonly number[]): Survey | [] {
-  const suspects = countSuspects(column.values, declared);
+function suspectsIn(column: NumberColumn, stated: readonly number[]): Suspect[] {
+  const suspects = countSuspects(column.values, stated);
   if (suspects.size === 0) return [];
   let [min, max, sum, count] = [Infinity, -Infinity, 0, 0];
   for (const value of column.values) {
@@ -95,88 +56,86 @@ function survey(column: NumberColumn, declared: readonly number[]): Survey | [] 
     sum += value;
     count++;
   }
-  return { ...column, suspects, min, max, mean: sum / count };
+  const rest = { ...column, suspects, min, max, mean: sum / count };
+  return [...suspects].map(([value, times]) => {
+    return { ...rest, value, repeats: times > 1, nines: ninesIn(value) || Infinity };
+  });
 }
 
-function standsApart(value: number, { name, suspects, min, max, mean }: Survey): boolean {
-  const repeats = suspects.get(value)! > 1;
-  const nines = ninesIn(value) || Infinity;
-  if (namesLabels(name) && value > 0) return false;
-  if (/^(lon|long|lng|longitude)($|[^a-z])/i.test(name) && Math.abs(value) <= 180) return false;
-  if (min > max) return value <= -999 || (value < 0 && repeats && nines > 2);
-  const range = max - min;
-  if (value > 0)
-    return (
-      value > 10 * Math.max(max, -min) && (repeats || (nines > 3 && !Number.isInteger(min + max)))
-    );
-  const distance = min - value;
-  if (min >= 0) {
-    if (repeats || nines > 3 || value <= -999) return true;
-    return distance > (nines > 2 ? 2 * (mean - min) : 3 * range);
-  }
-  // Among other negative values it has to be far below them all.
-  return repeats || value <= -99
-    ? value < 2 * min && distance > range / 2
-    : value < 4 * min && distance > 3 * range;
-}
+/** Is a suspect so unlike the rest of its column that it cannot be a measurement? */
+const standsApart = whether<Suspect>({
+  "no: 999 as an id or a code": ({ name, value }) => value > 0 && namesLabels(name),
+  "no: a longitude": ({ name, value }) =>
+    /^(lon|long|lng|longitude)($|[^a-z])/i.test(name) && Math.abs(value) <= 180,
+  "yes: nothing but −999 or the like": ({ value, repeats, nines, min, max }) =>
+    min > max && (value <= -999 || (value < 0 && repeats && nines > 2)),
+  "no: nothing to compare it with": ({ min, max }) => min > max,
+  "yes: ten times the rest, and repeated or among decimals": (suspect) => {
+    const { value, repeats, nines, min, max } = suspect;
+    const isOdd = repeats || (nines > 3 && !Number.isInteger(min + max));
+    return value > 10 * Math.max(max, -min) && isOdd;
+  },
+  "no: any other value above zero": ({ value }) => value > 0,
+  "yes: the only negative value, repeated or with many nines": ({ value, repeats, nines, min }) =>
+    min >= 0 && (repeats || nines > 3 || value <= -999),
+  "yes: the only negative value, far from the rest": ({ value, nines, min, max, mean }) =>
+    min >= 0 && min - value > (nines > 2 ? 2 * (mean - min) : 3 * (max - min)),
+  "yes: twice as far below zero as any other, and repeated or −99": (suspect) => {
+    const { value, repeats, min, max } = suspect;
+    const isFar = min < 0 && value < 2 * min && min - value > (max - min) / 2;
+    return isFar && (repeats || value <= -99);
+  },
+  "yes: four times as far below zero as any other": ({ value, min, max }) =>
+    min < 0 && value < 4 * min && min - value > 3 * (max - min),
+});
 
-/** Whether a value stands in the same rows as the gaps that other sentinels leave, nearly always. */
-function goesWithGaps(value: number, { values, suspects }: Survey, gapRows: Uint8Array): boolean {
+const isOutside = ({ name, value, min, max }: Suspect): boolean =>
+  value < 0 ? value < 2 * Math.min(min, 0) : value > 2 * max && !namesLabels(name);
+
+/** Whether a value stands in the same rows as other sentinels, nearly always. */
+function goesWithOthers({ value, values, suspects }: Suspect, blanked: Uint8Array): boolean {
   let together = 0;
-  for (let row = 0; row < values.length; row++) if (values[row] === value) together += gapRows[row];
+  for (let row = 0; row < values.length; row++) if (values[row] === value) together += blanked[row];
   return together > 1 && together >= 0.9 * suspects.get(value)!;
 }
 
-/** Turns the sentinels into NaN. `notes` is the text above and below the table. */
-export function blankSentinels(
-  columns: readonly NumberColumn[],
-  notes: string,
-  findings: Findings,
-): void {
-  const declared = declaredGaps(notes);
-  const gapRows = new Uint8Array(columns[0]?.values.length ?? 0);
+/** Turns the sentinels into NaN. `remarks` is the text around the table. */
+export function blankSentinels(columns: NumberColumn[], remarks: string, notes: Note[]): void {
+  const stated = statedMissing(remarks);
+  const blanked = new Uint8Array(columns[0]?.values.length ?? 0);
   const shown = (value: number): string => String(value).replace(/^-/, "−");
   const blank = ({ name, values }: NumberColumn, value: number): void => {
     let count = 0;
     for (let row = 0; row < values.length; row++) {
       if (values[row] !== value) continue;
       values[row] = NaN;
-      gapRows[row] = 1;
+      blanked[row] = 1;
       count++;
     }
-    if (count > 0) findings.add("missing", shown(value), name, count);
+    if (count > 0) notes.push(valueNote("missing", name, count, shown(value)));
   };
   for (const column of columns) column.given?.forEach((value) => blank(column, value));
 
-  const suspects = columns
-    .filter(({ given }) => !given)
-    .flatMap((column) => survey(column, declared))
-    .flatMap((column) => [...column.suspects.keys()].map((value) => ({ column, value })));
-  const isWeak = (value: number): boolean => WEAK.includes(value) || Math.abs(value) < 9;
-  const strong = suspects.filter(({ value }) => !isWeak(value));
-  const isSure = ({ column, value }: (typeof strong)[number]): boolean =>
-    declared.includes(value) || standsApart(value, column);
+  const guessed = columns.filter(({ given }) => !given);
+  const suspects = guessed.flatMap((column) => suspectsIn(column, stated));
+  const isWeak = ({ value }: Suspect): boolean => WEAK.includes(value) || Math.abs(value) < 9;
+  const isSure = (suspect: Suspect): boolean =>
+    stated.includes(suspect.value) || standsApart(suspect);
+  const strong = suspects.filter((suspect) => !isWeak(suspect));
   const sure = new Set(strong.filter(isSure).map(({ value }) => value));
   for (const suspect of strong) {
-    const { column, value } = suspect;
-    // What is a gap in one column needs less to show for it in the next.
-    const isOutside =
-      value < 0
-        ? value < 2 * Math.min(column.min, 0)
-        : value > 2 * column.max && !namesLabels(column.name);
-    if (isSure(suspect) || (sure.has(value) && isOutside)) blank(column, value);
-    else if ((value < column.min || (value > 0 && isOutside)) && ninesIn(value) > 2)
-      findings.add("kept", shown(value), column.name, column.suspects.get(value)!);
+    const { name, value, min } = suspect;
+    // What is a sentinel in one column needs less to show for it in the next.
+    if (isSure(suspect) || (sure.has(value) && isOutside(suspect))) blank(suspect, value);
+    else if ((value < min || (value > 0 && isOutside(suspect))) && ninesIn(value) > 2)
+      notes.push(valueNote("kept", name, suspect.suspects.get(value)!, shown(value)));
   }
 
-  const negativesAreGaps =
-    /negative (\w+ ){0,6}(means?|indicates?|marks?|denotes?) [^.]{0,30}\b(no|none|missing)\b|(missing|no information)[^.]{0,120}(indicated|marked|denoted) (by|as|with) (a )?negative/i.test(
-      notes.replaceAll("\n", " "),
-    );
-  const weak = suspects.filter(({ column, value }) => {
-    const negatives = [...column.suspects.keys()].filter((other) => other < 0 && !sure.has(other));
-    if (!isWeak(value) || column.min < 0 || negatives.length > 1) return false;
-    return declared.includes(value) || negativesAreGaps || goesWithGaps(value, column, gapRows);
+  const areNegativesStated = statesNegativesMissing(remarks);
+  const weak = suspects.filter(isWeak).filter((suspect) => {
+    const negatives = [...suspect.suspects.keys()].filter((other) => other < 0 && !sure.has(other));
+    if (suspect.min < 0 || negatives.length > 1) return false;
+    return stated.includes(suspect.value) || areNegativesStated || goesWithOthers(suspect, blanked);
   });
-  for (const { column, value } of weak) blank(column, value);
+  for (const suspect of weak) blank(suspect, suspect.value);
 }

@@ -1,116 +1,94 @@
 /** Works out what separates a text file's fields, by trying each separator on its first rows. */
-import { count, filledCount, isComment, isFigure, isMostlyFigures, isWord } from "../cells/cell";
-import { DelimitedGrid } from "../rows/delimited";
-import { isContent } from "../layout/shape";
-import { sampleRows, type Grid, type Row } from "../rows/row-reader";
-import { findHead, type Head } from "../layout/find-head";
-import { declaredSeparator, SEPARATORS } from "../layout/strict-layout";
-import { LabelledGrid, SpacedGrid, SPACES, WIDE_SPACES } from "../rows/lined-up";
+import { csvAsUtf8 } from "../bytes/decode";
+import type { Input } from "../bytes/input";
+import { whether } from "../guesses/rules";
+import { DelimitedRows } from "../rows/delimited";
+import { LabelledRows, LinedUpRows, SPACES, WIDE_SPACES } from "../rows/lined-up";
+import { sampleRows, type RowReader } from "../rows/row-reader";
+import type { Dialect, DialectOptions } from "./dialect";
+import { trialOf, type Trial } from "./trial";
 
-interface Trial {
-  grid: Grid;
-  /** Whether there is a header of several names, and nearly all rows have a field for each. */
-  fits: boolean;
-  /** How many characters of a row are in figures, on average. The right split leaves the most. */
-  figures: number;
-  /** The share of the rows that have the usual number of fields. */
-  evenness: number;
-  names: number;
-  isMostlyFigures: boolean;
-  /** Whether most lines are nothing but words, as in a list of names with a "Site 1" among them. */
-  isList: boolean;
-  /** Whether a header of three names or more fits most rows, though not nearly all. */
-  mostlyFits: boolean;
+/** On a tie the earlier one wins: commas also turn up inside numbers and names. */
+const SEPARATORS = ["\t", ";", ",", "|"];
+/** Excel's way to name the separator, on a line of its own. */
+const DECLARATION = /^"?sep=([\t -!#-~])"?[,;\t ]*(\r\n|\r|\n|$)/i;
+
+/** The rows, if the user or the file says what separates their fields. */
+function statedRows(name: string, text: Buffer, given?: string): RowReader | undefined {
+  const declared = DECLARATION.exec(text.toString("latin1", 0, 1000));
+  const separator = given ?? declared?.[1];
+  if (separator === undefined) return undefined;
+  return /^ +$/.test(separator)
+    ? new LinedUpRows(name, text, separator === SPACES ? SPACES : WIDE_SPACES)
+    : new DelimitedRows(name, text, separator, declared?.[0].length);
 }
 
-/** The lines from the header to the first break among the figures. */
-function firstBlock({ start, shape }: Head, sample: readonly Row[]): Row[] {
-  const below = sample.filter(({ at }) => at >= start);
-  const end = below.findIndex((row) => row.at > shape.rows[0]?.at && !isContent(row));
-  return below.slice(0, end < 0 ? undefined : end).filter(isContent);
+function candidates(name: string, text: Buffer): RowReader[] {
+  const top = text.subarray(0, 2 ** 20);
+  const present = SEPARATORS.filter((one) => one === "," || top.includes(one));
+  return present.map((one) => new DelimitedRows(name, text, one));
 }
 
-function tryGrid(grid: Grid): Trial {
-  let head: Head | undefined;
-  let sample: Row[] = [];
-  try {
-    sample = sampleRows(grid, grid.start);
-    head = findHead(grid, sample);
-  } catch {
-    // A fault in the first row. If no other separator does better, the full read reports it.
-  }
-  const block = head ? firstBlock(head, sample) : [];
-  const usual = head?.shape.rows ?? [];
-  // These have figures, but did not pass for the first row.
-  const odd = block.filter(({ at, cells }) => at < usual[0]?.at && cells.some(isFigure));
-  const rows = [...odd, ...usual].map(({ cells }) => cells);
-  const lines = [...(head?.above.filter(isContent) ?? []), ...block].map(({ cells }) => cells);
-  const header = head?.names.at(0);
-  const width = head?.shape.width ?? 0;
-  const evenness = count(rows, (cells) => cells.length === width) / rows.length || 0;
-  const names = header ? header.cells.findLastIndex((cell) => cell !== "") + 1 : 0;
-  const isSplitAlike =
-    header !== undefined &&
-    (grid.kind === "spaced" || !isComment(header.row.cells) || header.row.cells.length > 1);
-  const isWideEnough =
-    rows.length === 0 ||
-    (width >= names &&
-      rows.every(
-        (cells) => filledCount(cells.slice(header?.cells.length)) === 0 || cells.length !== width,
-      ));
-  return {
-    grid,
-    fits: isSplitAlike && names > 1 && isWideEnough && (rows.length === 0 || evenness >= 0.8),
-    figures: rows.flat().filter(isFigure).join("").length / rows.length || 0,
-    evenness,
-    names,
-    isMostlyFigures: width > 1 && count(rows, isMostlyFigures) > rows.length / 2,
-    isList:
-      width < 3 &&
-      2 * count(lines, (cells) => cells.every(isWord)) >= lines.length &&
-      !rows.flat().some((cell) => /\d[.,]\d/.test(cell)),
-    mostlyFits: names > 2 && names === width && evenness > 0.5,
-  };
-}
-
-/** Whether text is a table when split at its spaces. A faulty row must not make it one column of text. */
-const isLinedUp = ({ fits, isMostlyFigures, isList, mostlyFits }: Trial): boolean =>
-  isMostlyFigures || mostlyFits || (fits && !isList);
-
-/** The best first. Of equals, the earlier. */
-const ranked = (trials: Trial[]): Trial[] =>
-  trials.toSorted(
+function bestDelimited(readers: readonly RowReader[]): Trial {
+  const trials = readers.map(trialOf);
+  const [best] = trials.toSorted(
     (a, b) =>
       Number(b.fits) - Number(a.fits) ||
       Number(b.evenness > 0) - Number(a.evenness > 0) ||
-      b.figures - a.figures ||
+      b.digits - a.digits ||
       b.names - a.names,
   );
+  const showsNothing = best.digits === 0 && best.names < 2;
+  return showsNothing ? trials.find(({ reader }) => reader.separator === ",")! : best;
+}
 
-export function chooseGrid(name: string, bytes: Buffer, separator?: string): Grid {
-  const declared = declaredSeparator(bytes);
-  const given = separator ?? declared?.separator;
-  if (given !== undefined) {
-    if (/^ +$/.test(given))
-      return new SpacedGrid(name, bytes, given === SPACES ? SPACES : WIDE_SPACES);
-    return new DelimitedGrid(name, bytes, given, declared?.length);
-  }
+/** Is text a table when it is split at its spaces? */
+const isLinedUp = whether<Trial>({
+  "yes: rows that are mostly numbers": ({ isMostlyNumbers }) => isMostlyNumbers,
+  "yes: a name for each word of the rows": ({ fits, isList }) => fits && !isList,
+  "yes: three names or more that fit most rows": ({ names, width, evenness }) =>
+    names > 2 && names === width && evenness > 0.5,
+});
 
-  const top = bytes.subarray(0, 2 ** 20);
-  const present = SEPARATORS.filter((one) => one === "," || top.includes(one));
-  const trials = present.map((one) => tryGrid(new DelimitedGrid(name, bytes, one)));
-  let [best] = ranked(trials);
-  if (best.fits) return best.grid;
-  if (best.figures === 0 && best.names < 2) best = trials[present.indexOf(",")];
-
-  const split = [SPACES, WIDE_SPACES].map((one) => tryGrid(new SpacedGrid(name, bytes, one)));
+/** The best way to split at spaces, if any finds more of the numbers than `delimited` does. */
+function bestLinedUp(name: string, text: Buffer, delimited: Trial): Trial | undefined {
+  const split = [SPACES, WIDE_SPACES].map((one) => trialOf(new LinedUpRows(name, text, one)));
   // Only a header can show that two words are one label, and not two columns.
   const isWhole = ({ fits, evenness }: Trial): boolean => fits && evenness === 1;
-  const joined = split.some(isWhole) ? [] : [tryGrid(new LabelledGrid(name, bytes))];
-  const [spaced] = [...split, ...joined.filter(isWhole)]
-    .filter((trial) => trial.figures > best.figures && isLinedUp(trial))
-    .sort(
-      (a, b) => Number(b.fits) - Number(a.fits) || b.figures * b.evenness - a.figures * a.evenness,
+  const joined = split.some(isWhole) ? [] : [trialOf(new LabelledRows(name, text))];
+  const score = ({ digits, evenness }: Trial): number => digits * evenness;
+  return [...split, ...joined.filter(isWhole)]
+    .filter((trial) => trial.digits > delimited.digits && isLinedUp(trial))
+    .sort((a, b) => Number(b.fits) - Number(a.fits) || score(b) - score(a))[0];
+}
+
+/** Text of any kind: delimited, or lined up with spaces. */
+export function openText({ name, bytes }: Input, { separator, sheet }: DialectOptions): Dialect {
+  const text = csvAsUtf8(bytes, name);
+  if (sheet !== undefined)
+    throw new Error(
+      `${name}: this is not a workbook, so it has no sheets. For one of several tables, pass { table }.`,
     );
-  return (spaced ?? best).grid;
+  const stated = statedRows(name, text, separator);
+  if (stated) return { reader: stated, notes: [] };
+  const delimited = bestDelimited(candidates(name, text));
+  const linedUp = delimited.fits ? undefined : bestLinedUp(name, text, delimited);
+  return { reader: (linedUp ?? delimited).reader, notes: linedUp ? [{ kind: "spaces" }] : [] };
+}
+
+/** How many fields the first rows have, if all have as many and none has a fault. Otherwise 0. */
+function evenWidth(reader: RowReader): number {
+  const rows = sampleRows(reader, 0);
+  const width = rows.at(0)?.cells.length ?? 0;
+  return rows.every(({ cells, fault }) => !fault && cells.length === width) ? width : 0;
+}
+
+/** Text that has to be delimited. Its values may be any text, so an even split counts most. */
+export function openCsv({ name, bytes }: Input): RowReader {
+  const text = csvAsUtf8(bytes, name);
+  const stated = statedRows(name, text);
+  const readers = stated ? [stated] : candidates(name, text);
+  if (readers.length === 1) return readers[0];
+  const [widest] = readers.toSorted((a, b) => evenWidth(b) - evenWidth(a));
+  return evenWidth(widest) > 1 ? widest : bestDelimited(readers).reader;
 }

@@ -1,92 +1,27 @@
-/** Excel workbooks, read by SheetJS. */
-import { createRequire } from "node:module";
+/** Excel workbooks: which sheet has the table. */
 import type * as Fflate from "fflate";
 import type * as Xlsx from "xlsx";
 import { messageOf, quote } from "../../common/check";
-import { lazy, lazyModule } from "../../common/lazy";
+import { lazyModule } from "../../common/lazy";
 import { didYouMean } from "../../common/suggest";
-import { filledCount } from "../cells/cell";
-import { sampleRows, type Grid } from "../rows/row-reader";
-import { findHead } from "../layout/find-head";
-import type { ReadFrameOptions } from "../read-options";
+import type { Input } from "../bytes/input";
 import { unzip } from "../bytes/unpack";
+import { filledCount } from "../cells/line";
+import { findHead } from "../layout/find-head";
 import { listed } from "../notes/wording";
+import { sampleRows, type RowReader } from "../rows/row-reader";
+import { sheetRows, xlsx } from "../rows/sheet";
+import type { Dialect, DialectOptions } from "./dialect";
 
 const fflate = lazyModule<typeof Fflate>("fflate");
-/** The copy that is bundled with Danfo. */
-const xlsx = lazy(() => createRequire(require.resolve("danfojs-node"))("xlsx") as typeof Xlsx);
 
-/** A few cells far apart can span more than any memory. */
-const MAX_CELLS = 50_000_000;
-
-function dateText(serial: number, date1904: boolean): string {
-  const seconds = Math.round((serial - (date1904 ? 24107 : 25569)) * 86400);
-  const [day, time] = new Date(seconds * 1000).toISOString().slice(0, 19).split("T");
-  if (serial < 1) return time;
-  return time === "00:00:00" ? day : `${day} ${time}`;
-}
-
-interface Spelling {
-  date1904: boolean;
-  /** The decimal mark that the text will be read with. */
-  decimal: string;
-}
-
-/** A cell as text that reads back as its value. */
-function cellText(cell: Xlsx.CellObject | undefined, { date1904, decimal }: Spelling): string {
-  if (cell?.f !== undefined && (cell.v === undefined || cell.t === "z")) return "#UNCALCULATED!";
-  if (cell?.v === undefined || cell.t === "z") return "";
-  if (cell.t === "e") return xlsx().utils.format_cell(cell);
-  const formats = xlsx().SSF as { is_date(format: unknown): boolean };
-  const isDate =
-    typeof cell.v === "number" &&
-    cell.v >= 0 &&
-    cell.v < 2_900_000 &&
-    cell.z &&
-    cell.z !== "General" &&
-    formats.is_date(cell.z);
-  if (isDate) return dateText(cell.v as number, date1904);
-  return typeof cell.v === "string"
-    ? cell.v
-        .normalize("NFC")
-        .replace(/\s*[\r\n]\s*/g, " ")
-        .trim()
-    : String(cell.v).replace(".", decimal);
-}
-
-function gridOf(name: string, sheet: Xlsx.WorkSheet | undefined, spelling: Spelling): Grid {
-  const rows = (sheet?.["!data"] ?? []) as (Xlsx.CellObject | undefined)[][];
-  let [width, end] = [0, 0];
-  rows.forEach((cells, at) => {
-    const used = cells.findLastIndex((cell) => cellText(cell, spelling) !== "") + 1;
-    if (used > 0) [width, end] = [Math.max(width, used), at + 1];
-  });
-  return {
-    name,
-    kind: "sheet",
-    separator: ",",
-    start: 0,
-    end,
-    read(from, visit) {
-      if (width * end > MAX_CELLS)
-        throw new Error(`${name}: the sheet spans more cells than the limit of 50 million.`);
-      for (let at = from; at < end; at++) {
-        const cells = Array.from({ length: width }, (_, i) => cellText(rows[at]?.[i], spelling));
-        if (!visit({ cells, at, end: at + 1 })) return;
-      }
-    },
-    textOf: ({ cells }) => cells.join(","),
-    lineAt: (at) => at + 1,
-  };
-}
-
-/** 2 for a table with figures, 1 for one of text alone, and 0 for notes or nothing. */
-function tableRank(grid: Grid): number {
-  const head = findHead(grid, sampleRows(grid, 0));
+/** 2 for a table with numbers, 1 for one of text alone, and 0 for notes or nothing. */
+function tableRank(reader: RowReader): number {
+  const head = findHead(reader, sampleRows(reader, 0));
   if (!head) return 0;
   const rows = head.shape.rows.filter(({ cells }) => filledCount(cells) > 1);
-  if (rows.length === 0) return head.shape.figureColumns.length > 0 ? 1 : 0;
-  return head.shape.figureColumns.length > 0 && (head.names.length > 0 || rows.length > 2) ? 2 : 1;
+  if (rows.length === 0) return head.shape.numberColumns.length > 0 ? 1 : 0;
+  return head.shape.numberColumns.length > 0 && (head.header.length > 0 || rows.length > 2) ? 2 : 1;
 }
 
 function open(name: string, bytes: Buffer, options: Xlsx.ParsingOptions): Xlsx.WorkBook {
@@ -108,12 +43,10 @@ function open(name: string, bytes: Buffer, options: Xlsx.ParsingOptions): Xlsx.W
 }
 
 /** The sheet that is asked for, or else the only one with a table. */
-export function openSheet(
-  name: string,
-  bytes: Buffer,
-  { sheet, decimal = "." }: ReadFrameOptions,
-  notes: string[],
-): Grid {
+export function openWorkbook({ name, bytes }: Input, options: DialectOptions): Dialect {
+  const { sheet, separator, decimal = "." } = options;
+  if (separator !== undefined)
+    throw new Error(`${name}: this is a workbook, so it has no separator.`);
   const files = unzip(name, bytes);
   if (!Object.hasOwn(files, "xl/workbook.xml")) {
     const inside = listed(Object.keys(files).map(quote));
@@ -136,10 +69,11 @@ export function openSheet(
 
   const book = open(name, checked, wanted === undefined ? {} : { sheets: wanted });
   const spelling = { date1904: Boolean(book.Workbook?.WBProps?.date1904), decimal };
-  const grid = (one: string): Grid =>
-    gridOf(`${name}, sheet ${quote(one)}`, book.Sheets[one], spelling);
-  if (wanted !== undefined || names.length === 1) return grid(wanted ?? names[0]);
-  const ranks = names.map((one) => tableRank(grid(one)));
+  const rowsOf = (one: string): RowReader =>
+    sheetRows(`${name}, sheet ${quote(one)}`, book.Sheets[one], spelling);
+  if (wanted !== undefined || names.length === 1)
+    return { reader: rowsOf(wanted ?? names[0]), notes: [] };
+  const ranks = names.map((one) => tableRank(rowsOf(one)));
   const tables = names.filter((_, i) => ranks[i] === Math.max(1, ...ranks));
   if (tables.length === 0)
     throw new Error(
@@ -149,9 +83,6 @@ export function openSheet(
     throw new Error(
       `${name}: ${tables.length} sheets have tables: ${tables.map(quote).join(", ")}. Pick one, as in { sheet: ${quote(tables[0])} }.`,
     );
-  const others = names.filter((one) => one !== tables[0]).map(quote);
-  notes.push(
-    `The sheet ${quote(tables[0])} was read, and ${listed(others)} left out. { sheet } picks another.`,
-  );
-  return grid(tables[0]);
+  const others = names.filter((one) => one !== tables[0]);
+  return { reader: rowsOf(tables[0]), notes: [{ kind: "sheet", name: tables[0], others }] };
 }

@@ -1,174 +1,122 @@
-/** What stands at the top of a table: titles, then names, then the first rows of data. */
-import {
-  filledCount,
-  isBlank,
-  isComment,
-  isFigure,
-  isRemark,
-  isWord,
-  isYear,
-  wordCount,
-} from "../cells/cell";
-import { findFigures, isContent, isSameOrder, namesYears, shapeOf, type Shape } from "./shape";
-import { findHeader } from "./plain-header";
-import {
-  figuresAreNames,
-  findSplitNames,
-  groupsNames,
-  namesEach,
-  type NameRow,
-} from "./separated-header";
-import type { Grid, Offset, Row } from "../rows/row-reader";
-import { findCommentedNames, findSpacedNames, isPhrase, namesIn } from "./lined-up-header";
+/** Finds a table's first row with numbers, and from there its header. */
+import { isNumber } from "../cells/cell";
+import { isBlank, isComment } from "../cells/line";
+import { count, which } from "../guesses/rules";
+import { isContent, type Row, type RowReader } from "../rows/row-reader";
+import type { Head, HeaderRow, HeadStyle } from "./head";
+import { LINED_UP } from "./lined-up";
+import { findLinedUpHeader } from "./lined-up-header";
+import { findPlainHeader } from "./plain-header";
+import { SEPARATED } from "./separated";
+import type { Shape } from "./shape";
 
-export interface Head {
-  /** The titles and comments, without blank rows. */
-  above: readonly Row[];
-  /** Empty if the table has no header. */
-  names: readonly NameRow[];
-  /** Where the rows of data start. */
-  start: Offset;
-  shape: Shape;
-}
+const STYLES = { separated: SEPARATED, linedUp: LINED_UP };
 
-/** The rows of the header, from the top, among all the rows above the first figures. */
-const findNames = (grid: Grid, above: readonly Row[], shape: Shape): NameRow[] =>
-  (grid.kind === "spaced" ? findSpacedNames : findSplitNames)(grid, above, shape);
-
-function headOf(rows: readonly Row[], names: NameRow[], shape: Shape, first?: Row): Head {
-  const start = names.at(-1)?.row.end ?? first?.at ?? 0;
-  const top = names.at(0)?.row.at ?? start;
-  return { above: rows.filter((row) => row.at < top && !isBlank(row.cells)), names, start, shape };
+function headOf(rows: readonly Row[], header: HeaderRow[], shape: Shape, first?: Row): Head {
+  const start = header.at(-1)?.row.end ?? first?.at ?? 0;
+  const top = header.at(0)?.row.at ?? start;
+  const titles = rows.filter((row) => row.at < top && !isBlank(row.cells));
+  return { titles, header, start, shape };
 }
 
 /** The head under a header that is known. */
-function headUnder(grid: Grid, rows: readonly Row[], header: readonly Row[]): Head {
+export function headUnder(reader: RowReader, rows: readonly Row[], header: readonly Row[]): Head {
+  const style = STYLES[reader.style];
   const below = rows.filter((row) => row.at >= header[header.length - 1].end && isContent(row));
-  const shape = shapeOf(
-    grid,
-    below.slice(
-      Math.max(
-        0,
-        below.findIndex(({ cells }) => cells.some(isFigure)),
-      ),
-    ),
-  );
-  const names = header.map((row) => ({ row, cells: namesIn(grid, row, shape) ?? row.cells }));
-  return headOf(rows, names, shape);
+  const first = below.findIndex(({ cells }) => cells.some(isNumber));
+  const shape = style.shapeOf(reader, below.slice(Math.max(0, first)));
+  const named = header.map((row) => ({
+    row,
+    cells: style.namesIn(reader, row, shape) ?? row.cells,
+  }));
+  return headOf(rows, named, shape);
 }
 
-/** A line right above figures that it does not fit is a title only if it reads like one. */
-function mayBeTitle(grid: Grid, row: Row, shape: Shape): boolean {
-  if (grid.kind === "spaced") return true;
-  const text = row.cells.join(" ");
-  const mayBeDecimals =
-    grid.separator === "," && shape.rows.every((one) => /^-?\d+,\d+$/.test(grid.textOf(one)));
-  if (mayBeDecimals) return false;
-  const isOneCell = filledCount(row.cells) === 1;
-  return (
-    isOneCell &&
-    !/[,;\t|]\S/.test(text) &&
-    (row.end !== shape.rows[0].at || isRemark(text) || wordCount(text) > 1)
-  );
+/** The top of a table, as seen from its first row with numbers. */
+interface Top {
+  reader: RowReader;
+  style: HeadStyle;
+  rows: readonly Row[];
+  first: Row;
+  /** All the rows above `first`, and those of them that have content. */
+  above: readonly Row[];
+  before: readonly Row[];
+  /** The shape if `first` is data. */
+  shape: Shape;
+  /** The head if `first` is the header, where it may be. */
+  asHeader?: Head;
 }
 
-/** Whether what looks like names is only a title, given a row below it that could be names too. */
-function yieldsTo(grid: Grid, names: readonly NameRow[], below: Row, shape: Shape): boolean {
-  const isSpaced = grid.kind === "spaced";
-  if (!namesYears(below.cells) && !(isSpaced && below.cells.some(isWord))) return false;
-  // Split at its spaces, a title may have a word for each column.
-  const { row } = names[0];
-  const line = grid.textOf(row).trim();
-  const isTitleLike =
-    isSpaced && (isComment(row.cells) || (isPhrase(line) && /^\p{Lu}/u.test(line)));
-  // One year alone, or years before the industrial age, are more likely values.
-  const years = below.cells.filter(isYear);
-  if (isTitleLike && years.length !== 1 && !years.some((year) => Number(year) < 1750)) return true;
-  return !namesEach(grid, names[0], below, shape);
-}
+/** Where is the header? */
+const headFrom = which<Top, Head>({
+  "names above the numbers": ({ reader, style, rows, above, first, shape, asHeader }) => {
+    const header = style.findHeader(reader, above, shape);
+    if (header.length === 0) return undefined;
+    const isTitle = asHeader && style.yieldsTo(reader, header[0], first, shape);
+    return isTitle ? undefined : headOf(rows, header, shape);
+  },
+  "groups above a header of numbers": ({ reader, style, rows, before, first, asHeader }) => {
+    const upper = before.at(-1);
+    if (!asHeader || upper?.end !== first.at) return undefined;
+    const isGrouped = style.groupsNames(upper.cells, first.cells, asHeader.shape);
+    return isGrouped ? headUnder(reader, rows, [upper, first]) : undefined;
+  },
+  "units below a header of numbers": ({ reader, style, rows, first, asHeader }) => {
+    const next = asHeader?.shape.rows.find(({ cells }) => cells.some(isNumber));
+    if (!asHeader || !next) return undefined;
+    const between = rows.filter(({ at }) => at >= first.at && at < next.at);
+    const header = style.findHeader(reader, between, asHeader.shape);
+    const isStacked = header.length > 1 && header[0].row === first;
+    return isStacked ? headOf(rows, header, asHeader.shape) : undefined;
+  },
+  "a header of numbers": ({ asHeader }) => asHeader,
+  "names in the last comment": ({ reader, style, rows, above, shape }) => {
+    const comments = above.slice(above.findLastIndex(isContent) + 1);
+    const header = findLinedUpHeader(reader, comments, shape, style.namesIn);
+    if (header.length === 0) return undefined;
+    // "% change" and "# of days" are names, and keep their first word.
+    const [{ row }] = header;
+    const isAlone = header.length === 1 && count(comments, ({ cells }) => isComment(cells)) === 1;
+    const isName = isAlone && /^(%|# of) /.test(row.cells[0]) && row.cells.length === shape.width;
+    return headOf(rows, isName ? [{ row, cells: row.cells }] : header, shape);
+  },
+  "no header, and at most titles": ({ reader, style, rows, before, shape }) => {
+    const first = style.firstUnderTitles(reader, before, shape);
+    return first && headOf(rows, [], shape, first);
+  },
+});
 
 /** The head of the first table in `rows`, or nothing if they are all blank. */
-export function findHead(grid: Grid, rows: readonly Row[]): Head | undefined {
+export function findHead(reader: RowReader, rows: readonly Row[]): Head | undefined {
+  const style = STYLES[reader.style];
   const content = rows.filter(isContent);
-  const at = findFigures(grid, content);
+  const isFirst = (row: Row, i: number): boolean =>
+    row.cells.some(isNumber) && style.startsData(content, i);
+  const at = content.findIndex(isFirst);
   if (at < 0) {
-    const header =
-      rows[
-        findHeader(
-          rows.map(({ cells }) => (cells.length > 0 ? cells : [""])),
-          [],
-        )
-      ];
-    return header && headUnder(grid, rows, [header]);
+    const header = findPlainHeader(rows);
+    return header && headUnder(reader, rows, [header]);
   }
 
-  const first = content[at];
-  const above = rows.filter((row) => row.at < first.at);
-  const shape = shapeOf(grid, content.slice(at));
-  const under = headUnder(grid, rows, [first]);
-  const mayBeNames = figuresAreNames(grid, first.cells, under.shape);
-  const names = findNames(grid, above, shape);
-  if (names.length > 0 && !(mayBeNames && yieldsTo(grid, names, first, shape)))
-    return headOf(rows, names, shape);
-  if (mayBeNames) {
-    const upper = content[at - 1];
-    if (
-      upper?.end === first.at &&
-      grid.kind !== "spaced" &&
-      groupsNames(upper.cells, first.cells, under.shape)
-    )
-      return headUnder(grid, rows, [upper, first]);
-    const next = under.shape.rows.find(({ cells }) => cells.some(isFigure));
-    const stacked = next
-      ? findNames(
-          grid,
-          rows.filter((row) => row.at >= first.at && row.at < next.at),
-          under.shape,
-        )
-      : [];
-    return stacked.length > 1 && stacked[0].row === first
-      ? headOf(rows, stacked, under.shape)
-      : under;
-  }
-
-  const commented = findCommentedNames(grid, above, shape);
-  if (commented.length > 0) return headOf(rows, commented, shape);
-  if (at === 0 || mayBeTitle(grid, content[at - 1], shape)) {
-    // A first row with a word too many is no title: it gets the error that a later one would.
-    const isRow = ({ cells }: Row): boolean =>
-      isSameOrder(cells, first.cells) && cells.some((cell) => isFigure(cell) && !isYear(cell));
-    const top = content.slice(0, at).findLastIndex((row) => !isRow(row)) + 1;
-    return headOf(rows, [], shape, grid.kind === "spaced" ? content[top] : first);
-  }
-  // A header that does not fit gets an error, where skipping it would hide the fault.
-  const header =
-    content[
-      findHeader(
-        content.map(({ cells }) => cells),
-        [],
-      )
-    ];
-  return headUnder(grid, rows, [header.at < first.at ? header : content[at - 1]]);
+  const [first, before] = [content[at], content.slice(0, at)];
+  const above = rows.slice(0, rows.indexOf(first));
+  const shape = style.shapeOf(reader, content.slice(at));
+  const under = headUnder(reader, rows, [first]);
+  const asHeader = style.numbersAreNames(first.cells, under.shape) ? under : undefined;
+  const head = headFrom({ reader, style, rows, first, above, before, shape, asHeader });
+  if (head) return head;
+  // A header that does not fit gets an error later, where skipping it would hide the fault.
+  const header = findPlainHeader(content)!;
+  return headUnder(reader, rows, [header.at < first.at ? header : content[at - 1]]);
 }
 
-/** The head that the `header` option describes: the lines with the names, or false for none. */
-export function givenHead(
-  grid: Grid,
-  rows: readonly Row[],
-  header: readonly Row[] | false,
-): Head | undefined {
-  if (header) return headUnder(grid, rows, header);
-  const guess = findHead(grid, rows);
-  const top = guess?.names.find(({ row }) => isContent(row))?.row;
-  if (!guess || !top)
-    return (
-      guess &&
-      headOf(
-        rows,
-        [],
-        guess.shape,
-        rows.find((row) => row.at >= guess.start && isContent(row)) ?? rows[0],
-      )
-    );
-  return headOf(rows, [], guess.shape.rows.length > 0 ? guess.shape : shapeOf(grid, [top]), top);
+/** The head of a table that the user says has no header. Its titles are still skipped. */
+export function headWithoutHeader(reader: RowReader, rows: readonly Row[]): Head | undefined {
+  const guess = findHead(reader, rows);
+  if (!guess) return undefined;
+  const top = guess.header.find(({ row }) => isContent(row))?.row;
+  const first = top ?? rows.find((row) => row.at >= guess.start && isContent(row)) ?? rows[0];
+  const isOnlyRow = top && guess.shape.rows.length === 0;
+  const shape = isOnlyRow ? STYLES[reader.style].shapeOf(reader, [top]) : guess.shape;
+  return headOf(rows, [], shape, first);
 }

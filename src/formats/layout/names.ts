@@ -1,10 +1,17 @@
 /** One name for each column, from a header of any number of rows. */
-import { count, filledCount, isComment, type Cells } from "../cells/cell";
-import { columnKey } from "../cells/column-key";
-import { hasTwins, isUnitsRow, type NameRow } from "./separated-header";
-import { failAt, type Grid } from "../rows/row-reader";
-import type { Head } from "./find-head";
-import { linesOf, listed } from "../notes/wording";
+import { columnKey, hasTwins } from "../cells/column-key";
+import { filledCount, isComment, type Cells } from "../cells/line";
+
+import type { Note } from "../notes/note";
+import { failAt, type RowReader } from "../rows/row-reader";
+import type { Head, HeaderRow } from "./head";
+import { isUnitsRow } from "./shape";
+
+export interface Names {
+  /** A name for each field, or "" where the header has none. */
+  names: string[];
+  notes: Note[];
+}
 
 /** Which of the names are shared with another column. */
 function findTwins(names: Cells): boolean[] {
@@ -21,11 +28,8 @@ function join(upper: string, lower: string): string {
 
 function stack(upper: Cells, lower: Cells): string[] {
   // Some files give each name twice, in capitals and then in small letters.
-  const same = count(
-    [...lower.keys()],
-    (i) => lower[i] !== "" && columnKey(upper[i]) === columnKey(lower[i]),
-  );
-  if (2 * same > filledCount(lower)) return lower.map((name, i) => name || upper[i]);
+  const same = lower.filter((name, i) => name !== "" && columnKey(upper[i]) === columnKey(name));
+  if (2 * same.length > filledCount(lower)) return lower.map((name, i) => name || upper[i]);
   // A group's name stands over its first column only.
   const twins = findTwins(lower);
   let group = "";
@@ -35,66 +39,48 @@ function stack(upper: Cells, lower: Cells): string[] {
   });
 }
 
-function joinRows(grid: Grid, head: Head, width: number, notes: string[]): string[] {
-  const cellsOf = ({ cells }: NameRow): string[] =>
+export function joinNames(reader: RowReader, { header, shape }: Head, width: number): Names {
+  if (header.length === 0) return { names: Array<string>(width).fill(""), notes: [] };
+  for (const { row } of header) if (row.fault) failAt(reader, row.at, row.fault, row.fault.cause);
+  const cellsOf = ({ cells }: HeaderRow): string[] =>
     Array.from({ length: width }, (_, i) => (cells[i] ?? "").trim());
-  const last = head.names[head.names.length - 1];
-  const units =
-    head.names.length > 1 && isUnitsRow(last.cells, head.shape) ? cellsOf(last) : undefined;
-  const rows = units ? head.names.slice(0, -1) : head.names;
+  const last = header[header.length - 1];
+  const units = header.length > 1 && isUnitsRow(last.cells, shape) ? cellsOf(last) : undefined;
+  const rows = units ? header.slice(0, -1) : header;
   const names = rows.map(cellsOf).reduce(stack);
+  const notes: Note[] = [];
   if (rows.length > 1 && !isComment(last.row.cells))
-    notes.push(
-      `The names were joined from ${linesOf(
-        grid,
-        rows.map(({ row }) => row),
-      )}.`,
-    );
-  if (!units) return names;
+    notes.push({ kind: "joinedNames", lines: rows.map(({ row }) => reader.lineAt(row.at)) });
+  if (!units) return { names, notes };
 
-  const given = head.shape.figureColumns
+  const given = shape.numberColumns
     .filter((i) => units[i] && names[i])
     .map((i) => `${names[i]} (${units[i].replace(/^[[(](.*)[)\]]$/, "$1")})`);
-  notes.push(
-    `Line ${grid.lineAt(last.row.at)} was read as units, not data${given.length > 0 ? `: ${listed(given, 8)}` : ""}.`,
-  );
+  notes.push({ kind: "units", line: reader.lineAt(last.row.at), units: given });
   const twins = findTwins(names);
-  return names.map((name, i) => (twins[i] || name === "" ? join(name, units[i]) : name));
+  const told = names.map((name, i) => (twins[i] || name === "" ? join(name, units[i]) : name));
+  return { names: told, notes };
 }
 
-/** A name for each field, or "" where the header has none. */
-export function columnNames(
-  grid: Grid,
-  head: Head,
-  width: number,
-  notes: string[],
-  isRenamed: boolean,
-): string[] {
-  if (head.names.length === 0) return Array<string>(width).fill("");
-  for (const { row } of head.names) if (row.fault) failAt(grid, row.at, row.fault, row.fault.cause);
-  const names = joinRows(grid, head, width, notes);
-  if (isRenamed || !hasTwins(names)) return names;
+export function refuseTwins(reader: RowReader, { header }: Head, names: Cells, advice = ""): void {
+  if (!hasTwins(names)) return;
+  const keys = names.map(columnKey);
+  const index = keys.findIndex((key, i) => key !== "" && keys.indexOf(key) < i);
+  const cause = `the column is repeated: it is also column ${keys.indexOf(keys[index]) + 1}`;
+  failAt(reader, header[0].row.at, { index, name: names[index] }, cause + advice);
+}
 
-  // In a plain header, a repeated name is more likely a slip than the publisher's style.
-  const [{ row, cells }] = head.names;
-  const isPlain = grid.kind === "delimited" && head.names.length === 1 && cells === row.cells;
+/** A second "Year" becomes "Year 2". */
+export function numberTwins({ names, notes }: Names): Names {
+  if (!hasTwins(names)) return { names, notes };
   const taken = new Set(names.map(columnKey));
-  const seen = new Map<string, { index: number; times: number }>();
-  const renamed: string[] = [];
-  const distinct = names.map((name, index) => {
-    const twin = seen.get(columnKey(name));
-    if (name === "" || !twin) {
-      seen.set(columnKey(name), { index, times: 1 });
-      return name;
-    }
-    const cause = `the column is repeated: it is also column ${twin.index + 1}. Rename it, or pass { names: [...] }`;
-    if (isPlain) failAt(grid, row.at, { index, name }, cause);
-    let numbered: string;
-    do numbered = `${name} ${++twin.times}`;
-    while (taken.has(columnKey(numbered)));
-    renamed.push(numbered);
-    return numbered;
+  const times = new Map<string, number>();
+  const distinct = names.map((name) => {
+    let time = (times.get(columnKey(name)) ?? 0) + 1;
+    while (time > 1 && taken.has(columnKey(`${name} ${time}`))) time++;
+    times.set(columnKey(name), time);
+    return name === "" || time === 1 ? name : `${name} ${time}`;
   });
-  notes.push(`Repeated names were numbered: ${listed(renamed)}.`);
-  return distinct;
+  const renamed = distinct.filter((name, i) => name !== names[i]);
+  return { names: distinct, notes: [...notes, { kind: "repeatedNames", names: renamed }] };
 }

@@ -1,216 +1,100 @@
-/** Finds the rows that name a table's columns. */
-import {
-  count,
-  digitsOf,
-  filledCount,
-  firstFilled,
-  isFigure,
-  isRemark,
-  isUnit,
-  isWord,
-  isYear,
-  namesLabels,
-  wordCount,
-  type Cells,
-} from "../cells/cell";
+/** Finds the header among the rows above the data, where cells are separated. */
+import { digitsOf, isNumber, isWord, isYear } from "../cells/cell";
+import { hasTwins } from "../cells/column-key";
+import { filledCount, type Cells } from "../cells/line";
+import { isUnit, namesLabels, wordCount } from "../cells/phrases";
+import { count, whether } from "../guesses/rules";
+import { isContent, type Row, type RowReader } from "../rows/row-reader";
+import type { HeaderRow } from "./head";
+import { isDashes, isUnitsRow, wordsOverNumbers, type Shape } from "./shape";
+import { isTitle } from "./titles";
 
-import { columnKey } from "../cells/column-key";
-import { isContent, type Shape } from "./shape";
-import type { Grid, Row } from "../rows/row-reader";
+const MAX_HEADER_ROWS = 4;
 
-const MAX_NAME_ROWS = 4;
+const lastFilled = (cells: Cells): number => cells.findLastIndex((cell) => cell !== "");
 
-/** A row of the header, with a cell for each column. */
-export interface NameRow {
-  row: Row;
-  cells: Cells;
-}
-
-export function hasTwins(names: Cells): boolean {
-  const keys = names.filter((name) => name !== "").map(columnKey);
-  return new Set(keys).size < keys.length;
-}
-
-const wordsOverFigures = (cells: Cells, shape: Shape): number =>
-  count(shape.figureColumns, (i) => isWord(cells[i]));
-
-/** With no label, a row of dashes says that the columns have no units. */
-const isDashes = (cells: Cells): boolean =>
-  cells.includes("-") && cells.every((cell) => cell === "" || cell === "-");
-
-export function isUnitsRow(cells: Cells, shape: Shape): boolean {
-  const units = count(shape.figureColumns, (i) => isUnit(cells[i]));
-  const words = shape.figureColumns.map((i) => cells[i]).filter(isWord);
-  // A date's format, such as YYYY, tips the balance.
-  const isMostlyUnits = 2 * units + Number(/^y+$/i.test(words[0] ?? "")) > words.length;
-  return isMostlyUnits || isDashes(cells) || /^units?:?$/i.test(firstFilled(cells));
-}
-
-const isKeyName = (cell: string): boolean =>
-  /^(country|entity|region|name|area|site|station|scenario|model|sector|item)/i.test(cell);
-
-/** Whether a row with figures in it is a header all the same, as in a table with a column a year. */
-export function figuresAreNames(grid: Grid, cells: Cells, below: Shape): boolean {
-  const figures = cells.filter(isFigure);
-  const under = below.rows.map((row) => row.cells);
-  if (under.length === 0) return cells.some(isWord) || figures.every((cell) => /^\d+$/.test(cell));
-  if (wordsOverFigures(cells, below) > 0) return true;
-  if (cells[0] === "" && under.every((row) => row[0] !== "")) return true;
-  const holdsYears = (i: number): boolean =>
-    under.every((row) => isYear(row[i])) &&
-    under.some((row) => Math.abs(Number(row[i]) - Number(cells[i])) <= 100);
-  // Values such as 2000 look like years too, so over those it is for the label to tell.
-  const isOverYears = cells.some((cell, i) => isYear(cell) && holdsYears(i));
-  if (figures.every(isYear) !== isOverYears) return !isOverYears;
-  if (grid.kind === "spaced") return false;
-  // As pandas and Danfo number columns.
-  if (figures[0] === "0" && figures.every((cell, i) => cell === String(i))) return true;
-
-  const label = cells.findIndex(isWord);
-  if (label < 0) return false;
-  const form = (cell = ""): string =>
-    cell
-      .replace(/\d/g, "9")
-      .replace(/\p{Lu}+/gu, "A")
-      .replace(/\p{Ll}+/gu, "a");
-  // "Site A" is of a kind with "Site B".
-  const stem = (cell = ""): string => cell.replace(/ \S+$/, " ");
-  if (under.some((row) => stem(row[label]) === stem(cells[label]))) return false;
-  const rises =
-    !isOverYears &&
-    figures.length > 2 &&
-    figures.every((cell, i) => i === 0 || Number(cell) > Number(figures[i - 1]));
-  const isLikeBelow = under.some((row) => form(row[label])[0] === form(cells[label])[0]);
-  return !/\d/.test(cells[label]) && (isKeyName(cells[label]) || rises || !isLikeBelow);
-}
-
-/** Whether a row that is split by a separator has a field for each column, and names most of them. */
+/** Whether a row has a field for each column, and names most of them. */
 function fits(cells: Cells, shape: Shape): boolean {
-  const lastUsed = Math.max(
-    ...shape.rows.map((row) => row.cells.findLastIndex((cell) => cell !== "")),
-  );
-  if (
-    cells.length <= Math.min(lastUsed, shape.width - 1) ||
-    cells.findLastIndex((cell) => cell !== "") >= shape.width
-  )
-    return false;
+  const lastUsed = Math.max(...shape.rows.map((row) => lastFilled(row.cells)));
+  if (cells.length <= Math.min(lastUsed, shape.width - 1)) return false;
+  if (lastFilled(cells) >= shape.width) return false;
   const used = Math.max(...shape.rows.map((row) => filledCount(row.cells)));
-  const named = count(shape.figureColumns, (i) => cells[i] !== "");
+  const named = count(shape.numberColumns, (i) => cells[i] !== "");
   if (filledCount(cells) === 1 && used > 1) return cells[0] === "" && used === 2 && named > 0;
-  return 2 * named >= shape.figureColumns.length && 2 * filledCount(cells) >= used;
+  return 2 * named >= shape.numberColumns.length && 2 * filledCount(cells) >= used;
 }
 
-/** Whether a row under the names goes on with them, and is not a first row of data with a word in it. */
-function continuesNames(cells: Cells, shape: Shape): boolean {
-  if (isDashes(cells) && shape.rows[0].cells[0].length > 1) return true;
-  const words = wordsOverFigures(cells, shape);
-  if (words === 0 || shape.figureColumns.some((i) => isFigure(cells[i]))) return false;
-  const isLikeData = (cell: string, i: number): boolean =>
-    isWord(cell) && shape.rows.some((row) => digitsOf(row.cells[i]) === digitsOf(cell));
-  const key = shape.rows[0].cells.findIndex((cell) => cell !== "");
-  const isLabelled =
-    /^\p{L}/u.test(shape.rows[0].cells[key]) &&
-    isWord(cells[key]) &&
-    !/^units?\b/i.test(cells[key]) &&
-    !isUnit(cells[key]) &&
-    !namesLabels(cells[key]);
-  if (isLabelled || cells.some(isLikeData)) return words > 1 && isUnitsRow(cells, shape);
-  return (
-    cells[key] === "" || isUnitsRow(cells, shape) || (shape.figureColumns[0] === key && words > 1)
-  );
-}
+/** The first column that is in use. */
+const keyOf = (shape: Shape): number => shape.rows[0].cells.findIndex((cell) => cell !== "");
 
-/** A title may have as many commas as the table. There they have a space after them. */
-function isTitle(grid: Grid, row: Row, below: Row, shape: Shape): boolean {
-  if (isRemark(firstFilled(row.cells)) && !isUnitsRow(below.cells, shape)) return true;
-  const isWordy = (cell: string): boolean => isRemark(cell) || wordCount(cell) > 4;
-  if (
-    filledCount(row.cells) < filledCount(below.cells) &&
-    row.cells.some(isWordy) &&
-    !hasTwins(below.cells)
-  )
-    return true;
-  const isWholeHeader =
-    shape.figureColumns[0] === 0 && below.cells.every(isWord) && !isUnitsRow(below.cells, shape);
-  if (isWholeHeader && shape.width === 2 && row.cells.some((cell) => wordCount(cell) > 3))
-    return true;
-  const isSpacedOut = (one: Row): boolean => grid.textOf(one).includes(`${grid.separator} `);
-  const isSentence =
-    row.cells.length > 1 && row.cells.join(", ") === grid.textOf(row) && !isSpacedOut(below);
-  return (
-    grid.kind === "delimited" &&
-    isSentence &&
-    !isSpacedOut(shape.rows[0]) &&
-    !isUnitsRow(below.cells, shape)
-  );
-}
+/** Does a row under the names go on with them? It may be a first row of data with a word in it. */
+const continuesHeader = whether<{ cells: Cells; shape: Shape }>({
+  "yes: dashes for units": ({ cells, shape }) =>
+    isDashes(cells) && shape.rows[0].cells[0].length > 1,
+  "no: a number, or no word, over the numbers": ({ cells, shape }) => {
+    const over = shape.numberColumns.map((i) => cells[i]);
+    return over.some(isNumber) || !over.some(isWord);
+  },
+  "yes: several units": ({ cells, shape }) =>
+    wordsOverNumbers(cells, shape) > 1 && isUnitsRow(cells, shape),
+  "no: a label such as the rows have": ({ cells, shape }) => {
+    const [label, first] = [cells[keyOf(shape)], shape.rows[0].cells[keyOf(shape)]];
+    const isName = /^units?\b/i.test(label) || isUnit(label) || namesLabels(label);
+    return /^\p{L}/u.test(first) && isWord(label) && !isName;
+  },
+  "no: a word that is written as its column's cells are": ({ cells, shape: { rows } }) =>
+    cells.some(
+      (cell, i) => isWord(cell) && rows.some((row) => digitsOf(row.cells[i]) === digitsOf(cell)),
+    ),
+  "yes: words with no label": ({ cells, shape }) => cells[keyOf(shape)] === "",
+  "yes: one unit": ({ cells, shape }) => isUnitsRow(cells, shape),
+  "yes: several words, where the rows start with a number": ({ cells, shape }) =>
+    shape.numberColumns[0] === keyOf(shape) && wordsOverNumbers(cells, shape) > 1,
+});
 
-/** Whether a row gives each field of the row below a name of its own, so that one can only be data. */
-export function namesEach(grid: Grid, { row, cells }: NameRow, below: Row, shape: Shape): boolean {
-  const isCorner = (i: number): boolean => i === 0 && !isKeyName(below.cells[0]);
-  return (
-    below.cells.every((cell, i) => cell === "" || Boolean(cells[i]) || isCorner(i)) &&
-    !hasTwins(cells) &&
-    !isTitle(grid, row, below, shape)
-  );
-}
-
-/** Whether a row above the names sorts them into groups, which they need to be told apart. */
 export function groupsNames(upper: Cells, names: Cells, shape: Shape): boolean {
-  if (
-    filledCount(upper.slice(1)) === 0 ||
-    upper.length < shape.width ||
-    upper.some((cell) => wordCount(cell) > 8)
-  )
-    return false;
-  const fillsHole = shape.figureColumns.some((i) => i > 0 && names[i] === "" && upper[i] !== "");
+  if (filledCount(upper.slice(1)) === 0 || upper.length < shape.width) return false;
+  if (upper.some((cell) => wordCount(cell) > 8)) return false;
+  const fillsHole = shape.numberColumns.some((i) => i > 0 && names[i] === "" && upper[i] !== "");
   return hasTwins(names) || fillsHole;
 }
 
 /**
  * The header's first row, or -1. The lowest row that could be names may be a lower row of the header,
- * or data with a word among its figures, so the search goes on upwards until it meets a title.
+ * or data with a word among its numbers, so the search goes on upwards until it meets a title.
  */
-function findTopName(grid: Grid, rows: readonly Row[], shape: Shape): number {
+function findTop(reader: RowReader, rows: readonly Row[], shape: Shape): number {
   const isNames = ({ cells }: Row): boolean =>
-    fits(cells, shape) && shape.figureColumns.some((i) => isWord(cells[i]) || isYear(cells[i]));
+    fits(cells, shape) && shape.numberColumns.some((i) => isWord(cells[i]) || isYear(cells[i]));
   const isSingleSpaced = shape.rows.length > 1 && shape.rows[0].end === shape.rows[1].at;
   let top = rows.findLastIndex(isNames);
   for (let i = top - 1; i >= 0; i--) {
-    const [row, below, names] = [rows[i], rows[i + 1], rows[top].cells];
+    const [row, below, { cells }] = [rows[i], rows[i + 1], rows[i]];
     if (isSingleSpaced && row.end !== below.at && !isUnitsRow(below.cells, shape)) break;
-    const isCandidate = isNames(row) && 2 * filledCount(row.cells) > filledCount(names);
-    if (isCandidate && !isTitle(grid, row, below, shape)) top = i;
-    // What might be a row of data is passed over. A note in a column of figures cannot be one.
-    else if (row.cells.length !== shape.width) break;
-    else if (
-      !isCandidate &&
-      wordsOverFigures(row.cells, shape) > 0 &&
-      !continuesNames(row.cells, shape)
-    )
-      break;
+    const isCandidate = isNames(row) && 2 * filledCount(cells) > filledCount(rows[top].cells);
+    if (isCandidate && !isTitle({ reader, row, below, shape })) top = i;
+    // What might be a row of data is passed over. A remark in a column of numbers cannot be one.
+    else if (cells.length !== shape.width) break;
+    else if (isCandidate || wordsOverNumbers(cells, shape) === 0) continue;
+    else if (!continuesHeader({ cells, shape })) break;
   }
   return top;
 }
 
-/** The header among the rows above the figures, for text with a separator and for sheets. */
-export function findSplitNames(grid: Grid, above: readonly Row[], shape: Shape): NameRow[] {
+export function findHeader(reader: RowReader, above: readonly Row[], shape: Shape): HeaderRow[] {
   const rows = above.filter(isContent);
-  const top = findTopName(grid, rows, shape);
+  const top = findTop(reader, rows, shape);
   if (top < 0) return [];
   const names = rows[top].cells;
-  const lacksNames = hasTwins(names) || shape.figureColumns.some((i) => i > 0 && !names[i]);
+  const lacksNames = hasTwins(names) || shape.numberColumns.some((i) => i > 0 && !names[i]);
   const isLower = (i: number): boolean =>
-    continuesNames(rows[i].cells, shape) ||
-    (i === top + 1 && lacksNames && wordsOverFigures(rows[i].cells, shape) > 1);
+    continuesHeader({ cells: rows[i].cells, shape }) ||
+    (i === top + 1 && lacksNames && wordsOverNumbers(rows[i].cells, shape) > 1);
   let end = top + 1;
-  while (end < rows.length && end - top < MAX_NAME_ROWS && isLower(end)) end++;
+  while (end < rows.length && end - top < MAX_HEADER_ROWS && isLower(end)) end++;
   const isGrouped =
-    rows[top - 1]?.end === rows[top].at && groupsNames(rows[top - 1].cells, names, shape);
-  return rows
-    .slice(
-      isGrouped && (end === top + 1 || isUnitsRow(rows[top + 1].cells, shape)) ? top - 1 : top,
-      end,
-    )
-    .map((row) => ({ row, cells: row.cells }));
+    rows[top - 1]?.end === rows[top].at &&
+    groupsNames(rows[top - 1].cells, names, shape) &&
+    (end === top + 1 || isUnitsRow(rows[top + 1].cells, shape));
+  return rows.slice(isGrouped ? top - 1 : top, end).map((row) => ({ row, cells: row.cells }));
 }

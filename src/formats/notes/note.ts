@@ -1,63 +1,76 @@
-/** Sentences on how a table's lines were read. */
+/** Each stage tells what it decided as `Note` records. They become sentences only to be shown. */
 import { quote } from "../../common/check";
-import { isComment, isFigure, isRule, isYear } from "../cells/cell";
-import type { Table } from "../scan/scan-table";
-import type { Grid, Row } from "../rows/row-reader";
-import type { ReadFrameOptions } from "../read-options";
-import { counted, linesOf, textIn, was } from "./wording";
+import { textSentences, valueSentences, type TextNote, type ValueNote } from "./value-notes";
+import { counted, linesOf, listed, was } from "./wording";
 
-const REPAIRS = {
+const ODD_ROWS = {
   comment: ["comment line", "among the rows", "skipped"],
   header: ["line", "repeating the header", "skipped"],
   footer: ["footer line", "below the table", "skipped"],
-  gaps: ["row", "with too few values", "read by position, with the blanks as missing"],
+  blanks: ["row", "with too few values", "read by position, with the blanks as missing"],
   remark: ["row", "with a remark after the last column", "read without it"],
 };
+/** The ways in which a row is skipped or repaired. */
+export type Oddity = keyof typeof ODD_ROWS;
 
-function headerNote(grid: Grid, { head }: Table, { header, names }: ReadFrameOptions): string[] {
-  if (header !== undefined) return [];
-  if (head.names.length === 0)
-    return [
-      `No header was found, so the data starts on line ${grid.lineAt(head.start)}.${names ? "" : " { names } names the columns."}`,
-    ];
-  const { row, cells } = head.names[head.names.length - 1];
-  const line = grid.lineAt(row.at);
-  if (isComment(row.cells))
-    return [
-      `The names were taken from the comment on ${linesOf(
-        grid,
-        head.names.map((names) => names.row),
-      )}.`,
-    ];
-  const hasFigures = cells.some((cell) => isFigure(cell) && !isYear(cell));
-  return hasFigures
-    ? [
-        `Line ${line} was read as names, though it has figures. If it is data, pass { header: false }.`,
-      ]
-    : [];
-}
+const MARKS = { ".": { name: "point", other: "," }, ",": { name: "comma", other: "." } } as const;
 
-export function layoutNotes(grid: Grid, table: Table, options: ReadFrameOptions): string[] {
-  const { head, body } = table;
-  const opening = (rows: readonly Row[]): string => {
-    const text = rows.map(textIn).find((one) => one !== "" && !isRule([one]));
-    return text ? `, starting with ${quote(text)}` : "";
-  };
-  const { length } = head.above;
+const copyOf = (date: Date): string =>
+  `the copy that was cached on ${date.toISOString().slice(0, 16).replace("T", " at ")} UTC`;
+
+/** Each kind of note, with its fields and its sentence, in the order in which they are shown. */
+const SENTENCES = {
+  /** From another folder, such as a grid's. */
+  sentence: ({ text }: { text: string }) => text,
+  cached: ({ date }: { date: Date }) =>
+    `This is ${copyOf(date)}. { maxAgeHours: 0 } downloads the file again.`,
+  stale: ({ date, cause }: { date: Date; cause: string }) =>
+    `This is ${copyOf(date)}, which may be out of date. The file was not downloaded: ${cause}.`,
+  notCached: ({ cause }: { cause: string }) => `The download could not be cached: ${cause}`,
+  sheet: ({ name, others }: { name: string; others: string[] }) =>
+    `The sheet ${quote(name)} was read, and ${listed(others.map(quote))} left out. { sheet } picks another.`,
+  spaces: () => "The columns were split on runs of spaces.",
+  titles: ({ count, first }: { count: number; first?: string }) =>
+    `${counted(count, "line")} of titles or notes above the table ${was(count)} skipped${first ? `, starting with ${quote(first)}` : ""}.`,
+  noHeader: ({ line, isRenamed }: { line: number; isRenamed: boolean }) =>
+    `No header was found, so the data starts on line ${line}.${isRenamed ? "" : " { names } names the columns."}`,
+  namesInComment: ({ lines }: { lines: number[] }) =>
+    `The names were taken from the comment on ${linesOf(lines)}.`,
+  numbersAsNames: ({ line }: { line: number }) =>
+    `Line ${line} was read as names, though it has figures. If it is data, pass { header: false }.`,
+  oneTable: ({ line }: { line: number }) =>
+    `Only the table at line ${line} was read. There are others.`,
+  joinedNames: ({ lines }: { lines: number[] }) => `The names were joined from ${linesOf(lines)}.`,
+  units: ({ line, units }: { line: number; units: string[] }) =>
+    `Line ${line} was read as units, not data${units.length > 0 ? `: ${listed(units, 8)}` : ""}.`,
+  repeatedNames: ({ names }: { names: string[] }) =>
+    `Repeated names were numbered: ${listed(names)}.`,
+  thousands: ({ decimal, example }: { decimal: "." | ","; example: string }) =>
+    `Each ${MARKS[MARKS[decimal].other].name} in a figure was read as separating thousands, as in ${example}.`,
+  oddRows: (rows: { oddity: Oddity; count: number; line: number; text: string }) => {
+    const [noun, where, what] = ODD_ROWS[rows.oddity];
+    return `${counted(rows.count, noun)} ${where} ${was(rows.count)} ${what}, from line ${rows.line}: ${quote(rows.text)}.`;
+  },
+  unnamed: ({ names }: { names: string[] }) =>
+    `${counted(names.length, "column")} with no name in the header ${was(names.length)} called ${listed(names.map(quote))}.`,
+  lastRow: ({ line }: { line: number }) =>
+    `The last row, on line ${line}, was kept, but may be a sum or a mean of others. If it is, leave it out of yours.`,
+  doubtfulMark: ({ decimal, example }: { decimal: "." | ","; example: string }) =>
+    `The ${MARKS[decimal].name} in figures such as ${example} was read as a decimal mark. If it separates thousands, pass { decimal: "${MARKS[decimal].other}" }.`,
+};
+
+type Kind = keyof typeof SENTENCES;
+type FieldsOf<Sentence> = Sentence extends (fields: infer Fields) => string ? Fields : never;
+type TableNote = { [K in Kind]: { kind: K } & FieldsOf<(typeof SENTENCES)[K]> }[Kind];
+
+export type Note = TableNote | ValueNote | TextNote;
+
+export function sentencesOf(notes: readonly Note[]): string[] {
   return [
-    ...(grid.kind === "spaced" && options.separator === undefined
-      ? ["The columns were split on runs of spaces."]
-      : []),
-    ...(length > 0
-      ? [
-          `${counted(length, "line")} of titles or notes above the table ${was(length)} skipped${opening(head.above)}.`,
-        ]
-      : []),
-    ...headerNote(grid, table, options),
-    ...table.notes,
-    ...[...body.tallies].map(([kind, { count, first }]) => {
-      const [noun, where, what] = REPAIRS[kind];
-      return `${counted(count, noun)} ${where} ${was(count)} ${what}, from line ${grid.lineAt(first.at)}: ${quote(textIn(first))}.`;
-    }),
+    ...Object.entries(SENTENCES).flatMap(([kind, sentence]) =>
+      notes.filter((note) => note.kind === kind).map((note) => sentence(note as never)),
+    ),
+    ...valueSentences(notes.filter((note) => note.kind === "values")),
+    ...textSentences(notes.filter((note) => note.kind === "text")),
   ];
 }

@@ -1,6 +1,5 @@
-/** Phrases for the reader's notes and errors. */
+/** Phrases for notes and errors. */
 import { formatNumber } from "../../common/format-number";
-import type { Grid, Row } from "../rows/row-reader";
 
 /** "1 value", "2 values". */
 export const counted = (n: number, noun: string): string =>
@@ -18,18 +17,8 @@ export function listed(items: readonly string[], most = 4): string {
 }
 
 /** "line 3", or "lines 3 to 5". */
-export function linesOf(grid: Grid, rows: readonly Pick<Row, "at">[]): string {
-  const [first, last] = [rows[0], rows[rows.length - 1]].map(({ at }) => grid.lineAt(at));
-  return first === last
-    ? `line ${first}`
-    : `lines ${first} ${last === first + 1 ? "and" : "to"} ${last}`;
+export function linesOf(lines: readonly number[]): string {
+  const [first, last] = [lines[0], lines[lines.length - 1]];
+  if (first === last) return `line ${first}`;
+  return `lines ${first} ${last === first + 1 ? "and" : "to"} ${last}`;
 }
-
-/** What a row says, without its separators and comment marks. */
-export const textIn = ({ cells, written = cells }: Row): string =>
-  written
-    .filter((cell) => cell.trim() !== "")
-    .join(" ")
-    .replace(/^[#%]+/, "")
-    .replace(/\s+/g, " ")
-    .trim();

@@ -1,20 +1,13 @@
 /** Text with a separator between its fields, read by csv-parse. */
 import { CsvError, type Options } from "csv-parse";
-import { formatNumber } from "../../common/format-number";
-import { endOfLine, failAt, lineOf, MAX_ROW_BYTES } from "./row-reader";
-import type { Grid, Offset, Row, TakePlain, Visit } from "./row-reader";
 import { parseRecords } from "./parse-records";
-import { FAST_FROM_BYTES, PlainLine } from "./plain-line";
+import { MAX_ROW_BYTES, PlainLine } from "./plain-line";
+import { failAt, type Offset, type Row, type TakePlain, type Visit } from "./row-reader";
+import { endOfLine, TextRows, TOO_LONG } from "./text";
 
 const LF = 10;
 
-/** Any line end may follow any other. Naming just the one where that will do is faster. */
-export const lineEndsOf = (bytes: Buffer): string[] =>
-  bytes.includes("\r") ? ["\r\n", "\n", "\r"] : ["\n"];
-
-export const TOO_LONG = `the row or field is longer than the limit of ${formatNumber(MAX_ROW_BYTES)} bytes`;
-
-export function describeFault(error: CsvError): string {
+function describeFault(error: CsvError): string {
   if (error.code === "CSV_QUOTE_NOT_CLOSED") return "a quote is opened and never closed";
   if (error.code === "CSV_MAX_RECORD_SIZE") return `${TOO_LONG}, or a quote is never closed`;
   return 'a quote is not closed, or stands inside a field (there it is written "", with the whole field in quotes)';
@@ -34,7 +27,8 @@ export function parserOptions(bytes: Buffer, separator: string): Options {
   const hasQuotes = bytes.includes('"');
   return {
     delimiter: separator,
-    record_delimiter: lineEndsOf(bytes),
+    // Any line end may follow any other. Naming just the one where that will do is faster.
+    record_delimiter: bytes.includes("\r") ? ["\r\n", "\n", "\r"] : ["\n"],
     relax_column_count: true,
     // Trimming in the parser is slow, and only needed there to spare the spaces inside quotes.
     trim: hasQuotes,
@@ -44,21 +38,9 @@ export function parserOptions(bytes: Buffer, separator: string): Options {
   };
 }
 
-export class DelimitedGrid implements Grid {
-  readonly kind = "delimited";
-  readonly end: Offset;
-  private readonly options: Options;
-
-  constructor(
-    readonly name: string,
-    private readonly bytes: Buffer,
-    readonly separator: string,
-    readonly start: Offset = 0,
-    private readonly isLarge = bytes.length >= FAST_FROM_BYTES,
-  ) {
-    this.end = bytes.length;
-    this.options = parserOptions(bytes, separator);
-  }
+export class DelimitedRows extends TextRows {
+  readonly style = "separated";
+  private readonly options = parserOptions(this.bytes, this.separator);
 
   read(from: Offset, visit: Visit, takePlain?: TakePlain): void {
     const isFast = takePlain && this.isLarge && PlainLine.canSplit(this.separator);
@@ -73,14 +55,6 @@ export class DelimitedGrid implements Grid {
       // Starting csv-parse takes as long as a few lines do, so it stays on where plain ones are few.
       stretch = plainLines < 8 ? Math.min(2 * stretch, 4096) : 1;
     }
-  }
-
-  textOf({ at, end }: Row): string {
-    return this.bytes.toString("utf8", at, end).trimEnd();
-  }
-
-  lineAt(at: Offset): number {
-    return lineOf(this.bytes, at);
   }
 
   /** Hands up to `limit` rows to `visit`, and returns where to go on. */

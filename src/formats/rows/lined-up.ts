@@ -1,9 +1,10 @@
 /** Text whose columns are lined up with spaces. */
-import { hasCommentMark, isRemark, isWord } from "../cells/cell";
-import { TOO_LONG } from "./delimited";
-import { endOfLine, failAt, lineOf, MAX_ROW_BYTES } from "./row-reader";
-import type { Grid, Offset, Row, TakePlain, Visit } from "./row-reader";
-import { FAST_FROM_BYTES, PlainLine } from "./plain-line";
+import { isWord } from "../cells/cell";
+import { hasCommentMark } from "../cells/line";
+import { isRemark } from "../cells/phrases";
+import { MAX_ROW_BYTES, PlainLine } from "./plain-line";
+import { failAt, type Offset, type TakePlain, type Visit } from "./row-reader";
+import { endOfLine, TextRows, TOO_LONG } from "./text";
 
 /** Any run of spaces ends a cell. */
 export const SPACES = " ";
@@ -18,7 +19,7 @@ export interface Token {
 }
 
 const CELL: Record<string, RegExp> = {
-  // A gap's -999.9 may fill its column, and touch the figure before it.
+  // A missing value's -999.9 may fill its column, and touch the number before it.
   [SPACES]: /"[^"]*"(?![^ \t])|[^ \t]+?(?=[ \t]|$|(?<=\d)-99+\.9)/g,
   [WIDE_SPACES]: /[^ \t]+( [^ \t]+)*/g,
 };
@@ -33,19 +34,8 @@ export function tokensOf(line: string, separator: string): Token[] {
   }));
 }
 
-export class SpacedGrid implements Grid {
-  readonly kind = "spaced";
-  readonly start = 0;
-  readonly end: Offset;
-
-  constructor(
-    readonly name: string,
-    private readonly bytes: Buffer,
-    readonly separator: string,
-    private readonly isLarge = bytes.length >= FAST_FROM_BYTES,
-  ) {
-    this.end = bytes.length;
-  }
+export class LinedUpRows extends TextRows {
+  readonly style = "linedUp";
 
   read(from: Offset, visit: Visit, takePlain?: TakePlain): void {
     const isFast = takePlain && this.isLarge && this.separator === SPACES;
@@ -63,24 +53,16 @@ export class SpacedGrid implements Grid {
     }
   }
 
-  textOf({ at, end }: Row): string {
-    return this.bytes.toString("utf8", at, end).trimEnd();
-  }
-
-  lineAt(at: Offset): number {
-    return lineOf(this.bytes, at);
-  }
-
   protected split(line: string): string[] {
     return (line.match(CELL[this.separator]) ?? []).map(unquote);
   }
 }
 
-/** For labels with spaces and no quotes: beside figures, words that follow each other are one cell. */
-export class LabelledGrid extends SpacedGrid {
+/** For labels with spaces and no quotes: beside numbers, words that follow each other are one cell. */
+export class LabelledRows extends LinedUpRows {
   constructor(name: string, bytes: Buffer) {
     // The fast path splits at every space.
-    super(name, bytes, SPACES, false);
+    super(name, bytes, SPACES, 0, false);
   }
 
   protected override split(line: string): string[] {

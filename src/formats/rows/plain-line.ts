@@ -1,11 +1,10 @@
 /**
- * The fast path for large files. It splits a line and reads its figures in one pass over the bytes,
+ * The fast path for large files. It splits a line and reads its numbers in one pass over the bytes,
  * and declines any line that it might read otherwise than csv-parse. A property test holds it to that.
  */
-import { MAX_ROW_BYTES, type Offset } from "./row-reader";
-
 const [TAB, LF, CR, SPACE, QUOTE, COMMA, MINUS, POINT, ZERO] = [9, 10, 13, 32, 34, 44, 45, 46, 48];
 
+export const MAX_ROW_BYTES = 1_000_000;
 /** Smaller files are left to csv-parse, which reads them in a blink. */
 export const FAST_FROM_BYTES = 2 ** 20;
 
@@ -19,7 +18,7 @@ export const enum Kind {
   Either = 16,
 }
 
-/** The kind of figure for each mark of `readNumber`. */
+/** The kind of number for each mark of `readNumber`. */
 export const KIND_OF_MARK = {
   none: Kind.Whole,
   ".": Kind.Point,
@@ -32,8 +31,8 @@ const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e
 const MAX_FIELDS = 2 ** 15;
 
 export class PlainLine {
-  at: Offset = 0;
-  end: Offset = 0;
+  at = 0;
+  end = 0;
   count = 0;
   readonly starts = new Int32Array(MAX_FIELDS);
   readonly ends = new Int32Array(MAX_FIELDS);
@@ -52,11 +51,19 @@ export class PlainLine {
     this.limit = bytes.findLastIndex((byte) => byte === LF || byte === CR);
   }
 
-  /** Whether a separator is one that cannot be part of a figure or of a wider character. */
+  /** Whether a separator is one that cannot be part of a number or of a wider character. */
   static canSplit = (separator: string): boolean => /^[\t,;| ]$/.test(separator);
 
   text(field: number): string {
     return this.bytes.toString("utf8", this.starts[field], this.ends[field]);
+  }
+
+  /** Whether a field is just these bytes. */
+  holds(field: number, bytes: Buffer): boolean {
+    const start = this.starts[field];
+    if (this.ends[field] - start !== bytes.length) return false;
+    for (let i = 0; i < bytes.length; i++) if (this.bytes[start + i] !== bytes[i]) return false;
+    return true;
   }
 
   cells(): string[] {
@@ -64,7 +71,7 @@ export class PlainLine {
   }
 
   /** Splits the line at `at`, or returns false if it is not plain. */
-  scan(at: Offset): boolean {
+  scan(at: number): boolean {
     if (at > this.limit) return false;
     const { bytes, separator } = this;
     let i = at;
@@ -89,16 +96,16 @@ export class PlainLine {
   /** Each of these returns the offset after the field, or -1. */
   private scanBare(field: number, start: number): number {
     const { bytes, separator } = this;
-    const figureEnd = this.scanFigure(field, start, separator !== COMMA);
-    let i = figureEnd;
+    const numberEnd = this.scanNumber(field, start, separator !== COMMA);
+    let i = numberEnd;
     let byte = bytes[i];
     if (byte === separator) return i;
     for (; byte !== separator && byte !== LF && byte !== CR; byte = bytes[++i]) {
       if (byte === QUOTE || (byte < SPACE && (byte !== TAB || separator === SPACE))) return -1;
     }
     let end = i;
-    while (end > figureEnd && bytes[end - 1] === SPACE) end--;
-    if (end === figureEnd) return i;
+    while (end > numberEnd && bytes[end - 1] === SPACE) end--;
+    if (end === numberEnd) return i;
     this.ends[field] = end;
     this.kinds[field] = Kind.Text;
     // There are other kinds of space, and they are for csv-parse to trim.
@@ -110,15 +117,15 @@ export class PlainLine {
   private scanQuoted(field: number, start: number): number {
     const { bytes } = this;
     if (this.separator === SPACE) return -1;
-    let i = this.scanFigure(field, start, true);
+    let i = this.scanNumber(field, start, true);
     if (bytes[i] !== QUOTE) this.kinds[field] = Kind.Text;
     for (; bytes[i] !== QUOTE; i++) if (bytes[i] === LF || bytes[i] === CR) return -1;
     this.ends[field] = i;
     return i + 1;
   }
 
-  /** Takes as much as could be a figure for the whole field, and returns where that ends. */
-  private scanFigure(field: number, start: number, allowsComma: boolean): number {
+  /** Takes as much as could be a number for the whole field, and returns where that ends. */
+  private scanNumber(field: number, start: number, allowsComma: boolean): number {
     const { bytes } = this;
     const first = bytes[start] === MINUS ? start + 1 : start;
     let i = first;

@@ -1,9 +1,7 @@
 /** Rows of cells, wherever they come from: delimited text, lined-up text or a sheet. */
-import { isComment, isFigure } from "../cells/cell";
+import { isNumber } from "../cells/cell";
+import { isBlank, isComment, isDivider } from "../cells/line";
 import type { PlainLine } from "./plain-line";
-
-export const MAX_ROW_BYTES = 1_000_000;
-const [LF, CR] = [10, 13];
 
 /** A row's place in its file. It becomes a line number only when a message needs one. */
 export type Offset = number;
@@ -13,7 +11,7 @@ export interface Row {
   at: Offset;
   /** Where the next row starts. */
   end: Offset;
-  /** The file's own cells, where `cells` shows a plain gap for a word that the user says is one. */
+  /** The file's own cells, where `cells` shows NA for a word that the user says is missing. */
   written?: string[];
   /** What is wrong with its quotes. That does not matter in a title or a footer. */
   fault?: { index: number; cause: string };
@@ -25,13 +23,18 @@ export type Visit = (row: Row) => boolean;
 /** Takes a line straight from its bytes, or returns false to be given it as a `Row`. */
 export type TakePlain = (line: PlainLine) => boolean;
 
-export interface Grid {
+export interface RowReader {
   /** The file, and the sheet if there is one, for messages. */
   readonly name: string;
-  readonly kind: "delimited" | "spaced" | "sheet";
+  /** Whether the file says where each cell ends, or only lines them up. Each has rules of its own. */
+  readonly style: "separated" | "linedUp";
+  /** A sheet stores values, where text has only their spellings. */
+  readonly isSheet?: boolean;
   readonly separator: string;
   readonly start: Offset;
   readonly end: Offset;
+  /** The columns' names, for errors, if they hold for the whole file. */
+  names?: readonly string[];
   /** Visits the rows from `from` on, blank ones too. */
   read(from: Offset, visit: Visit, takePlain?: TakePlain): void;
   /** The row as it is written. */
@@ -39,66 +42,40 @@ export interface Grid {
   lineAt(at: Offset): number;
 }
 
-/** The grid with these words shown as gaps from `start` on, so that none passes for a name or a remark. */
-export function withGaps(grid: Grid, words: readonly string[], start: Offset): Grid {
-  const shown = (row: Row): Row =>
-    row.at >= start && row.cells.some((cell) => words.includes(cell))
-      ? {
-          ...row,
-          written: row.cells,
-          cells: row.cells.map((one) => (words.includes(one) ? "NA" : one)),
-        }
-      : row;
-  return {
-    ...grid,
-    read: (from, visit, takePlain) => grid.read(from, (row) => visit(shown(row)), takePlain),
-    textOf: (row) => grid.textOf(row),
-    lineAt: (at) => grid.lineAt(at),
-  };
-}
+export const isContent = ({ cells }: Row): boolean =>
+  !isBlank(cells) && !isComment(cells) && !isDivider(cells);
+
+/** What a row says, without its separators and comment marks. */
+export const textIn = ({ cells, written = cells }: Row): string =>
+  written
+    .filter((cell) => cell.trim() !== "")
+    .join(" ")
+    .replace(/^[#%]+/, "")
+    .replace(/\s+/g, " ")
+    .trim();
+
+type Place = { index: number; name?: string } | undefined;
 
 /** Throws an error that names the file, the line, the column if there is one, and the cause. */
-export function failAt(
-  grid: Pick<Grid, "name" | "lineAt">,
-  at: Offset,
-  column: { index: number; name?: string } | undefined,
-  cause: string,
-): never {
-  const place = column
-    ? `, column ${column.index + 1}${column.name ? ` (${column.name})` : ""}`
-    : "";
-  throw new Error(`${grid.name}, line ${grid.lineAt(at)}${place}: ${cause}.`);
+export function failAt(reader: RowReader, at: Offset, column: Place, cause: string): never {
+  const name = column && (column.name ?? reader.names?.[column.index]);
+  const place = column ? `, column ${column.index + 1}${name ? ` (${name})` : ""}` : "";
+  throw new Error(`${reader.name}, line ${reader.lineAt(at)}${place}: ${cause}.`);
 }
 
-/** The line, from 1, that an offset in bytes is on. */
-export function lineOf(bytes: Buffer, at: Offset): number {
-  let line = 1;
-  for (let i = 0; i < at; i++) {
-    if (bytes[i] === LF || (bytes[i] === CR && bytes[i + 1] !== LF)) line++;
-  }
-  return line;
-}
-
-/** The offset just after the line that `at` is on. */
-export function endOfLine(bytes: Buffer, at: Offset): Offset {
-  let i = at;
-  while (i < bytes.length && bytes[i] !== LF && bytes[i] !== CR) i++;
-  return Math.min(bytes.length, i + (bytes[i] === CR && bytes[i + 1] === LF ? 2 : 1));
-}
-
-const SAMPLE = { rows: 2000, rowsWithFigures: 100, cells: 200_000 };
+const SAMPLE = { rows: 2000, rowsWithNumbers: 100, cells: 200_000 };
 
 /** Enough rows to show a table's shape. It stops at a fault, which the full read then reports. */
-export function sampleRows(grid: Grid, from: Offset): Row[] {
+export function sampleRows(reader: RowReader, from: Offset): Row[] {
   const rows: Row[] = [];
-  let [withFigures, cells] = [0, 0];
+  let [withNumbers, cells] = [0, 0];
   try {
-    grid.read(from, (row) => {
+    reader.read(from, (row) => {
       rows.push({ ...row, cells: row.cells.map((cell) => cell.trim()) });
-      if (!isComment(row.cells) && row.cells.some(isFigure)) withFigures++;
+      if (!isComment(row.cells) && row.cells.some(isNumber)) withNumbers++;
       cells += row.cells.length;
-      const isLarge = cells > SAMPLE.cells && withFigures > 2;
-      return rows.length < SAMPLE.rows && withFigures < SAMPLE.rowsWithFigures && !isLarge;
+      const isLarge = cells > SAMPLE.cells && withNumbers > 2;
+      return rows.length < SAMPLE.rows && withNumbers < SAMPLE.rowsWithNumbers && !isLarge;
     });
   } catch (error) {
     if (rows.length === 0) throw error;

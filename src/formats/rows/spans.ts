@@ -1,14 +1,19 @@
 /** Putting a line's words under the right columns, by where they stand, when counting will not do. */
-import { count, isFigure, isFlag, isMark, isWord, wordCount, type Cells } from "../cells/cell";
-import type { Grid, Row } from "./row-reader";
+import { isFlag, isMissingSign, isNumber, isWord } from "../cells/cell";
+import type { Cells } from "../cells/line";
+import { wordCount } from "../cells/phrases";
 import { SPACES, tokensOf, WIDE_SPACES, type Token } from "./lined-up";
+import type { Row, RowReader } from "./row-reader";
 
 /** The characters that a column covers. */
 export type Span = Omit<Token, "text">;
 
+/** How many columns there are, and where they stand if the rows are lined up. */
+type Columns = { width: number; spans?: readonly Span[] };
+
 /** Each column's span, or nothing if the rows are not lined up. */
-export function spansOf(grid: Grid, fullRows: readonly Row[]): Span[] | undefined {
-  const lines = fullRows.map((row) => tokensOf(grid.textOf(row), grid.separator));
+export function spansOf(reader: RowReader, fullRows: readonly Row[]): Span[] | undefined {
+  const lines = fullRows.map((row) => tokensOf(reader.textOf(row), reader.separator));
   if (lines.some((tokens) => tokens.length !== lines[0].length)) return undefined;
   const spans = lines[0]?.map((_, i) => ({
     start: Math.min(...lines.map((tokens) => tokens[i].start)),
@@ -18,11 +23,7 @@ export function spansOf(grid: Grid, fullRows: readonly Row[]): Span[] | undefine
 }
 
 /** The cells, if each token lies over one column, and if `shares` or no two lie over the same. */
-function place(
-  tokens: readonly Token[],
-  spans: readonly Span[],
-  shares = false,
-): string[] | undefined {
+function place(tokens: Token[], spans: readonly Span[], shares = false): string[] | undefined {
   const cells = spans.map(() => "");
   let at = 0;
   for (const { text, start, end } of tokens) {
@@ -50,11 +51,7 @@ function isProse(line: string): boolean {
 }
 
 /** A line of names as `width` cells, or nothing if it does not fit the columns. */
-export function lineUpNames(
-  line: string,
-  width: number,
-  spans?: readonly Span[],
-): string[] | undefined {
+export function lineUpNames(line: string, { width, spans }: Columns): Cells | undefined {
   const listed = line.split(/[,;|]/).map((name) => name.trim());
   const isList = listed.length === width && listed.every((name) => name && wordCount(name) < 6);
   if (width > 1 && isList && !/:\s|[a-z]{5}\.$/.test(line)) return listed;
@@ -72,16 +69,13 @@ export function lineUpNames(
 export function spreadNames(line: string, spans: readonly Span[]): string[] {
   const phrases = tokensOf(line, WIDE_SPACES);
   return spans.map((span) => {
-    const distances = phrases.map(({ start, end }) =>
-      Math.abs(start + end - span.start - span.end),
-    );
-    return (
-      phrases[distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity))]?.text ?? ""
-    );
+    const distance = ({ start, end }: Span): number =>
+      Math.abs(start + end - span.start - span.end);
+    return phrases.toSorted((a, b) => distance(a) - distance(b)).at(0)?.text ?? "";
   });
 }
 
-/** Rejoins `930 e`, and parts `-12-345` and `12*****`, where a figure has outgrown its column. */
+/** Rejoins `930 e`, and parts `-12-345` and `12*****`, where a number has outgrown its column. */
 function regroup(cells: Cells, width: number): string[] {
   if (cells.length < width) {
     const parts = (cell: string): string[] => cell.split(/(?<=[\d*])(?=-\d)|(?<=\d)(?=\*{3})/);
@@ -89,34 +83,32 @@ function regroup(cells: Cells, width: number): string[] {
   }
   const joined: string[] = [];
   cells.forEach((cell, i) => {
-    if (isFlag(cell) && (isFigure(cells[i - 1]) || cells[i - 1] === ":"))
+    if (isFlag(cell) && (isNumber(cells[i - 1]) || cells[i - 1] === ":"))
       joined[joined.length - 1] += ` ${cell}`;
     else joined.push(cell);
   });
   return joined;
 }
 
-/** A row with too few or too many words as `width` cells, and what was done, if that is beyond doubt. */
-export function lineUpRow(
-  grid: Grid,
-  row: Row,
-  width: number,
-  spans?: readonly Span[],
-): { cells: string[]; repair?: "gaps" | "remark" } | undefined {
+export type Repair = { cells: string[]; repair?: "blanks" | "remark" };
+
+/** A row with too few or too many words as a cell for each column, if that is beyond doubt. */
+export function lineUpRow(reader: RowReader, row: Row, columns: Columns): Repair | undefined {
+  const { width, spans } = columns;
   const regrouped = regroup(row.cells, width);
   if (regrouped.length === width) return { cells: regrouped };
-  const line = grid.textOf(row);
+  const line = reader.textOf(row);
   const phrases = tokensOf(line, WIDE_SPACES).map(({ text }) => text);
   if (phrases.length === width && !phrases.some((cell) => /\d -?[\d.]+$/.test(cell)))
     return { cells: phrases };
 
   if (row.cells.length > width) {
     const [cells, extra] = [row.cells.slice(0, width), row.cells.slice(width)];
-    const isRemark = !cells.slice(1).some(isWord) && isWord(extra[0]) && !extra.some(isFigure);
+    const isRemark = !cells.slice(1).some(isWord) && isWord(extra[0]) && !extra.some(isNumber);
     return isRemark ? { cells, repair: "remark" } : undefined;
   }
   const isRow =
-    row.cells.length > 1 && count(row.cells, (cell) => isFigure(cell) || isMark(cell)) > 0;
-  const cells = spans && isRow ? place(tokensOf(line, grid.separator), spans) : undefined;
-  return cells && { cells, repair: "gaps" };
+    row.cells.length > 1 && row.cells.some((cell) => isNumber(cell) || isMissingSign(cell));
+  const cells = spans && isRow ? place(tokensOf(line, reader.separator), spans) : undefined;
+  return cells && { cells, repair: "blanks" };
 }

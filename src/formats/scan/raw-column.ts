@@ -1,7 +1,8 @@
-/** Collects one column's cells: figures into a typed array, and each other text once. */
-import type { Offset } from "../rows/row-reader";
+/** Collects one column's cells: numbers into a typed array, and each other text once. */
+import { losesDigits } from "../cells/cell";
 import { readNumber, type Mark } from "../cells/numbers";
 import { Kind, KIND_OF_MARK, type PlainLine } from "../rows/plain-line";
+import type { Offset } from "../rows/row-reader";
 
 export interface Word {
   text: string;
@@ -9,10 +10,10 @@ export interface Word {
   at: Offset;
 }
 
-export interface ColumnRules {
-  /** Keep figures as they are written. */
+interface Spelling {
+  /** Keep numbers as they are written. */
   isText: boolean;
-  /** Read 01 as 1, in a file that pads its figures to line them up. */
+  /** Read 01 as 1, in a file that pads its numbers to line them up. */
   isPadded: boolean;
   decimal?: "." | ",";
 }
@@ -20,20 +21,16 @@ export interface ColumnRules {
 /** Past this many distinct texts, looking one up costs more than keeping it twice. */
 const MAX_KNOWN_WORDS = 2 ** 16;
 
-/** Codes such as 007, and digits too many to hold exactly, would be changed by reading them. */
-export const isCode = (text: string): boolean =>
-  /^0\d+$/.test(text) || (/^-?\d{16,}$/.test(text) && String(Number(text)) !== text);
-
-export class Column {
+export class RawColumn {
   values: Float64Array;
-  /** For each row, 1 + its place in `words`, or 0 for a figure or an empty cell. */
+  /** For each row, 1 + its place in `words`, or 0 for a number or an empty cell. */
   wordIds: Int32Array | undefined;
   readonly words: string[] = [];
   /** Where each of `words` first stands. */
   readonly wordOffsets: Offset[] = [];
-  /** The first figure with each kind of decimal mark. */
+  /** The first number with each kind of decimal mark. */
   readonly marks: Partial<Record<Mark, Word>> = {};
-  /** The first figure with both marks, or with a comma twice, which shows what separates thousands. */
+  /** The first number with both marks, or with a comma twice, which shows what separates thousands. */
   grouped: string | undefined;
   /** The kinds in `marks`, as bits. */
   private kinds = 0;
@@ -42,12 +39,12 @@ export class Column {
 
   constructor(
     capacity: number,
-    readonly rules: ColumnRules,
+    readonly spelling: Spelling,
   ) {
     this.values = new Float64Array(capacity);
   }
 
-  get hasFigures(): boolean {
+  get hasNumbers(): boolean {
     return this.kinds !== 0;
   }
 
@@ -61,7 +58,7 @@ export class Column {
   add(row: number, text: string, at: Offset): number {
     let id = this.known.get(text);
     if (id === undefined) {
-      const value = text === "" ? NaN : this.figureIn(text, at);
+      const value = text === "" ? NaN : this.numberIn(text, at);
       if (value !== undefined) {
         this.values[row] = value;
         return 0;
@@ -73,7 +70,7 @@ export class Column {
     return ((this.wordIds ??= new Int32Array(this.values.length))[row] = id);
   }
 
-  /** As `add`, with no string made for a kind of figure that is known, or for the last row's text. */
+  /** As `add`, with no string made for a kind of number that is known, or for the last row's text. */
   addPlain(row: number, line: PlainLine, field: number): void {
     const kind = line.kinds[field];
     if (kind & this.kinds) this.values[row] = line.values[field];
@@ -98,12 +95,12 @@ export class Column {
     last.length = last.id > 0 ? length : -1;
   }
 
-  private figureIn(text: string, at: Offset): number | undefined {
-    const { isText, isPadded, decimal } = this.rules;
+  private numberIn(text: string, at: Offset): number | undefined {
+    const { isText, isPadded, decimal } = this.spelling;
     if (isText || !/^[\s\d.,+\u2212\u2013-]/.test(text)) return undefined;
     const reading = readNumber(text, decimal);
     if (!reading || !Number.isFinite(reading.value)) return undefined;
-    if (reading.mark === "none" && isCode(text) && !(isPadded && text.length === 2))
+    if (reading.mark === "none" && losesDigits(text) && !(isPadded && text.length === 2))
       return undefined;
     this.marks[reading.mark] ??= { text: text.trim(), at };
     if (text.includes(reading.mark === "," ? "." : ",") && reading.mark !== "either")

@@ -1,245 +1,169 @@
-/** Reads a table's rows into columns, up to its footer or the next table. */
+/** Walks a table's rows, up to its footer or the next table, and hands those of data to a sink. */
 import { quote } from "../../common/check";
-import { formatNumber } from "../../common/format-number";
-import {
-  count,
-  filledCount,
-  hasCommentMark,
-  isBlank,
-  isComment,
-  isFigure,
-  isWord,
-  type Cells,
-} from "../cells/cell";
-import { Column, type ColumnRules } from "./raw-column";
-import { GapJudge, type Skipped } from "./held-rows";
-import { failAt, type Grid, type Offset, type Row } from "../rows/row-reader";
-import type { Head } from "../layout/find-head";
-import { lineUpRow } from "../rows/spans";
+import { isWord } from "../cells/cell";
+import { filledCount, isBlank, type Cells } from "../cells/line";
+import type { Layout } from "../layout/sniff-layout";
+import type { Note, Oddity } from "../notes/note";
 import { Kind, type PlainLine } from "../rows/plain-line";
+import { failAt, textIn, type Offset, type Row } from "../rows/row-reader";
+import { judgeHeld, type Sequel } from "./held-rows";
+import { LINED_UP } from "./lined-up";
+import { mayNameYears } from "./next-table";
+import { Pattern } from "./pattern";
+import type { RowStyle } from "./row-style";
+import { SEPARATED } from "./separated";
 
-/** A JavaScript array of text cannot grow much past this. */
-const MAX_ROWS = 70_000_000;
-/** The most rows without figures that are held back, and so the longest footer. */
-const MAX_GAP = 2000;
+/** The most rows that are held back, and so the longest footer. */
+const MAX_HELD = 2000;
 
-/** How many fields a table's rows have. */
-export function widthOf({ names, shape }: Head): number {
-  const header = Math.max(0, ...names.map(({ cells }) => cells.length));
-  // Rows may all end in extra separators.
-  return Math.max(header, shape.width);
+export interface RowSink {
+  add(cells: Cells, at: Offset): void;
+  /** If there is this, a large file's plain lines come straight from their bytes. */
+  addPlain?(line: PlainLine): void;
+  /** Rows that are data whatever they look like. */
+  insists?(cells: Cells): boolean;
 }
 
-export class Body {
-  readonly columns: Column[];
-  rowCount = 0;
-  lastAt: Offset = 0;
+export interface Scan {
   /** Where the next table starts, if there is one. */
-  next: Offset | undefined;
-  /** How many rows were skipped or repaired in each way, and the first of them. */
-  readonly tallies = new Map<Skipped | "gaps" | "remark", { count: number; first: Row }>();
-  /** The text of the comments and footers, which may say what stands for a gap. */
-  readonly remarks: Row[] = [];
+  next?: Offset;
+  /** The comments and footers, which may say what stands for a missing value. */
+  remarks: Row[];
+  notes: Note[];
+}
 
-  private readonly judge: GapJudge;
-  private readonly fewest: number;
-  /** Fields past the last name, which must be empty. */
-  private readonly namedWidth: number;
+class Scanner {
+  next?: Offset;
+  readonly remarks: Row[] = [];
+  readonly oddRows = new Map<Oddity, { count: number; first: Row }>();
+  private held: Row[] = [];
   private readonly headerKey: Buffer;
-  private capacity: number;
-  private gap: Row[] = [];
 
   constructor(
-    private readonly grid: Grid,
-    private readonly head: Head,
-    private readonly names: Cells,
-    rules: readonly ColumnRules[],
+    private readonly table: Pattern,
+    private readonly style: RowStyle,
+    private readonly sink: RowSink,
   ) {
-    const header = Math.max(0, ...head.names.map(({ cells }) => cells.length));
-    const isNamed = grid.kind === "delimited" && header > 0;
-    this.namedWidth = isNamed ? names.findLastIndex((name) => name !== "") + 1 : names.length;
-    // One row alone may not end in extra separators, or lack them: its values could be shifted.
-    this.fewest = names.length > header ? names.length : this.namedWidth;
-    this.judge = new GapJudge(grid, head, (cells) => this.fits(cells));
-    this.headerKey = Buffer.from(head.names.at(0)?.row.cells[this.judge.key] ?? "");
-
-    const { rows } = head.shape;
-    const rowSize = rows.reduce((sum, { at, end }) => sum + end - at, 0) / rows.length || Infinity;
-    const leastSize = grid.kind === "sheet" ? 1 : names.length;
-    this.capacity = Math.ceil((1.2 * (grid.end - head.start)) / Math.max(rowSize, leastSize)) + 1;
-    this.columns = rules.map((rule) => new Column(this.capacity, rule));
-
-    grid.read(
-      head.start,
-      (row) => this.visit(row),
-      (line) => this.takePlain(line),
-    );
-    if (this.next === undefined) this.closeGap("end");
+    this.headerKey = Buffer.from(table.layout.header.at(0)?.row.cells[table.key] ?? "");
   }
 
-  private fits(cells: Cells): boolean {
-    return cells.length >= this.fewest && cells.length <= this.names.length;
-  }
-
-  /** Whether a row is data beyond doubt. The others wait until it is known what follows them. */
-  private isData(row: Row): boolean {
-    const { cells } = row;
-    const { judge } = this;
-    if (!this.fits(cells) || row.fault || judge.repeatsHeader(row)) return false;
-    // As `toCSV` writes a row of gaps, to tell it from an empty line.
-    if (isBlank(cells))
-      return this.grid.textOf(row) === `""${cells.join(this.grid.separator)}`.trimEnd();
-    if (this.head.shape.figureColumns.length === 0)
-      return filledCount(cells) > 1 || cells.length === 1;
-    if (judge.hasFigureKey && isWord(cells[judge.key])) return false;
-    if (this.gap.length > 0 && judge.mayNameYears(cells, this.gap)) return false;
-    if (this.grid.kind !== "spaced") return cells.some(isFigure);
-    const { figureColumns } = this.head.shape;
-    return (
-      !isComment(cells) &&
-      cells.some(isFigure) &&
-      2 * count(figureColumns, (i) => isWord(cells[i])) <= figureColumns.length
-    );
-  }
-
-  private visit(given: Row): boolean {
-    const { grid, names, head } = this;
-    const isOffWidth =
-      grid.kind === "spaced" &&
-      given.cells.length !== names.length &&
-      !this.judge.repeatsHeader(given);
-    // After a break, a row of another width is more likely another table's.
-    const isAfterWords =
-      isOffWidth &&
-      this.gap.some(
-        (one) =>
-          !isBlank(one.cells) &&
-          !this.judge.repeatsHeader(one) &&
-          one.cells.length === given.cells.length,
-      );
-    const repaired =
-      isOffWidth && !isAfterWords
-        ? lineUpRow(
-            grid,
-            { ...given, cells: given.written ?? given.cells },
-            names.length,
-            head.shape.spans,
-          )
-        : undefined;
+  visit(given: Row): boolean {
+    const repaired = this.style.repair?.(this.table, given, this.held);
     const row = repaired ? { ...given, cells: repaired.cells, written: undefined } : given;
-    if (!this.isData(row)) {
-      if (this.gap.push(given) === MAX_GAP) this.closeGap("more");
+    if (!this.sink.insists?.(row.cells) && !this.isData(row)) {
+      if (this.held.push(given) === MAX_HELD) this.settle("more");
       return this.next === undefined;
     }
-    this.closeGap(row);
+    this.settle(row);
     if (this.next !== undefined) return false;
     if (repaired?.repair) this.tally(repaired.repair, given);
     this.add(row);
     return true;
   }
 
-  private closeGap(next: Row | "end" | "more"): void {
-    const { gap } = this;
-    if (gap.length === 0) return;
-    const { kinds, endsTable } = this.judge.judge(gap, next);
-    // The end of a gap that goes on may yet turn out to be a footer.
-    const settled = next === "more" && !endsTable ? MAX_GAP / 2 : kinds.length;
-    kinds.slice(0, settled).forEach((kind, i) => {
-      if (kind === "data") this.add(gap[i]);
-      else if (kind !== "blank") this.tally(kind, gap[i]);
-    });
-    if (endsTable) this.next = gap[settled].at;
-    this.gap = gap.slice(settled);
+  /** Takes only lines that `isData` and `add` would. */
+  takePlain(line: PlainLine): boolean {
+    const { table } = this;
+    const { kinds, count } = line;
+    if (count !== table.layout.names.length || this.held.length > 0) return false;
+    let [filled, numbers] = [0, 0];
+    for (let i = 0; i < count; i++) {
+      if (kinds[i] === Kind.Empty) continue;
+      filled++;
+      if (kinds[i] !== Kind.Text) numbers++;
+    }
+    for (const i of table.unnamed) if (kinds[i] !== Kind.Empty) return false;
+    const isKeyText = kinds[table.key] <= Kind.Empty;
+    if (isKeyText && (table.hasNumberKey || line.holds(table.key, this.headerKey))) return false;
+    if (!this.style.isPlainData(table, line, filled, numbers)) return false;
+    this.sink.addPlain!(line);
+    return true;
   }
 
-  private tally(kind: Skipped | "gaps" | "remark", row: Row): void {
-    const tally = this.tallies.get(kind) ?? { count: 0, first: row };
-    this.tallies.set(kind, tally);
-    if (++tally.count < MAX_GAP && (kind === "footer" || kind === "comment"))
+  /** Decides what the held rows were. */
+  settle(sequel: Sequel): void {
+    const { held } = this;
+    if (held.length === 0) return;
+    const kinds = judgeHeld(this.table, this.style, held, sequel);
+    if (kinds.length < held.length) this.next = held[kinds.length].at;
+    // If more are to come, the last ones may yet turn out to be a footer.
+    else if (sequel === "more") kinds.length = MAX_HELD / 2;
+    kinds.forEach((kind, i) => {
+      if (kind === "data") this.add(held[i]);
+      else if (kind !== "blank") this.tally(kind, held[i]);
+    });
+    this.held = held.slice(kinds.length);
+  }
+
+  /** Whether a row is data beyond doubt. */
+  private isData(row: Row): boolean {
+    const { table, held } = this;
+    const { cells } = row;
+    const { reader, isStrict } = table.layout;
+    if (!table.fits(cells) || row.fault || table.repeatsHeader(row)) return false;
+    // As `toCSV` writes a row of missing values, to tell it from an empty line.
+    if (isBlank(cells))
+      return !isStrict && reader.textOf(row) === `""${cells.join(reader.separator)}`.trimEnd();
+    if (!table.hasNumbers) return filledCount(cells) > 1 || cells.length === 1;
+    if (table.hasNumberKey && isWord(cells[table.key])) return false;
+    if (held.length > 0 && mayNameYears(table, row, held)) return false;
+    return this.style.isData(table, cells);
+  }
+
+  private tally(oddity: Oddity, row: Row): void {
+    const tally = this.oddRows.get(oddity) ?? { count: 0, first: row };
+    this.oddRows.set(oddity, tally);
+    if (++tally.count < MAX_HELD && (oddity === "footer" || oddity === "comment"))
       this.remarks.push(row);
   }
 
   private add(row: Row): void {
-    const { at, written: cells = row.cells } = row;
-    const fail = (index: number, cause: string): never =>
-      failAt(this.grid, at, { index, name: this.names[index] }, cause);
-    if (row.fault) fail(row.fault.index, row.fault.cause);
-    if (!this.fits(cells))
-      fail(Math.min(cells.length, this.names.length), this.describeWidth(cells));
-    for (let i = this.namedWidth; i < cells.length; i++) {
-      if (cells[i].trim())
-        fail(
-          i,
-          `${quote(cells[i])} is in a column that has no name in the header. If the header is another line, or there is none, pass { header }`,
-        );
-    }
-    const index = this.newRow(at);
-    this.columns.forEach((column, i) => column.add(index, cells[i] ?? "", at));
+    const cells = row.written ?? row.cells;
+    const fault = row.fault ?? faultIn(this.table, cells);
+    if (fault) failInColumn(this.table.layout, row.at, fault.index, fault.cause);
+    this.sink.add(cells, row.at);
   }
+}
 
-  private describeWidth(cells: Cells): string {
-    const { separator, kind } = this.grid;
-    if (cells.length < this.fewest)
-      return `the row ${quote(cells.join(separator))} is too short: ${cells.length} of ${this.fewest} fields`;
-    const what = kind === "spaced" ? "a space" : quote(separator);
-    return `the row is too long: ${cells.length} fields, not ${this.names.length}. A value with ${what} in it needs quotes. If the file was split wrongly, pass { separator } or { header }`;
+/** Why a row's cells do not fit the header, if they do not. */
+function faultIn({ layout, fewestFields, unnamed }: Pattern, cells: Cells): Row["fault"] {
+  const [{ length }, { separator }, width] = [cells, layout.reader, layout.names.length];
+  if (length < fewestFields) {
+    const cause = `the row ${quote(cells.join(separator))} is too short: ${length} of ${fewestFields} fields`;
+    return { index: length, cause };
   }
-
-  private newRow(at: Offset): number {
-    if (this.rowCount === MAX_ROWS)
-      failAt(
-        this.grid,
-        at,
-        undefined,
-        `the table has more rows than the limit of ${formatNumber(MAX_ROWS)}`,
-      );
-    if (this.rowCount === this.capacity) {
-      this.capacity *= 2;
-      for (const column of this.columns) column.grow(this.capacity);
-    }
-    this.lastAt = at;
-    return this.rowCount++;
+  // Those who read with a strict layout have no options to pass.
+  const advise = (advice: string): string => (layout.isStrict ? "" : `. ${advice}`);
+  if (length > width) {
+    const what = separator.startsWith(" ") ? "a space" : quote(separator);
+    const advice = advise("If the file was split wrongly, pass { separator } or { header }");
+    const cause = `the row is too long: ${length} fields, not ${width}. A value with ${what} in it needs quotes`;
+    return { index: width, cause: cause + advice };
   }
-
-  /** Takes only lines that `isData` and `add` would. */
-  private takePlain(line: PlainLine): boolean {
-    const { columns, judge } = this;
-    const { kinds } = line;
-    if (line.count !== columns.length || this.gap.length > 0) return false;
-    let figures = 0;
-    let filled = 0;
-    for (let i = 0; i < columns.length; i++) {
-      if (kinds[i] === Kind.Empty) continue;
-      if (i >= this.namedWidth) return false;
-      filled++;
-      if (kinds[i] !== Kind.Text) figures++;
-    }
-    const { length: figureColumns } = this.head.shape.figureColumns;
-    if (figureColumns === 0 ? filled < 2 || this.grid.kind === "spaced" : figures === 0)
-      return false;
-    if (kinds[judge.key] <= Kind.Empty && (judge.hasFigureKey || this.mayBeHeader(line)))
-      return false;
-    if (this.grid.kind === "spaced" && !this.hasFiguresInPlace(line)) return false;
-
-    const index = this.newRow(line.at);
-    for (let i = 0; i < columns.length; i++) columns[i].addPlain(index, line, i);
-    return true;
+  for (const index of unnamed) {
+    if (!cells[index]?.trim()) continue;
+    const advice = advise("If the header is another line, or there is none, pass { header }");
+    const cause = `${quote(cells[index])} is in a column that has no name in the header`;
+    return { index, cause: cause + advice };
   }
+  return undefined;
+}
 
-  private mayBeHeader({ bytes, starts, ends }: PlainLine): boolean {
-    const start = starts[this.judge.key];
-    if (ends[this.judge.key] - start !== this.headerKey.length) return false;
-    for (let i = 0; i < this.headerKey.length; i++)
-      if (bytes[start + i] !== this.headerKey[i]) return false;
-    return true;
-  }
+export function failInColumn(layout: Layout, at: Offset, index: number, cause: string): never {
+  failAt(layout.reader, at, { index, name: layout.names[index] }, cause);
+}
 
-  private hasFiguresInPlace(line: PlainLine): boolean {
-    const { figureColumns } = this.head.shape;
-    const isRemark = line.kinds[0] === Kind.Text && hasCommentMark(line.text(0));
-    return (
-      !isRemark &&
-      2 * count(figureColumns, (i) => line.kinds[i] === Kind.Text) <= figureColumns.length
-    );
-  }
+export function scanRows(layout: Layout, sink: RowSink): Scan {
+  const { reader } = layout;
+  const style = { separated: SEPARATED, linedUp: LINED_UP }[reader.style];
+  const scanner = new Scanner(new Pattern(layout), style, sink);
+  const takePlain = sink.addPlain && ((line: PlainLine): boolean => scanner.takePlain(line));
+  reader.read(layout.start, (row) => scanner.visit(row), takePlain);
+  if (scanner.next === undefined) scanner.settle("end");
+  if (scanner.next !== undefined && layout.isStrict)
+    failAt(reader, scanner.next, undefined, "another table starts here");
+  const notes = [...scanner.oddRows].map(([oddity, { count, first }]): Note => {
+    return { kind: "oddRows", oddity, count, line: reader.lineAt(first.at), text: textIn(first) };
+  });
+  return { next: scanner.next, remarks: scanner.remarks, notes };
 }

@@ -2,7 +2,7 @@
 import { checkObject, checkOneOf, checkOptions } from "../../common/check";
 import { withSource } from "../../common/source";
 import { countryNamed } from "../../countries/countries";
-import { withNotes } from "../../formats/notes";
+import { withNotes } from "../../formats/notes-of";
 import { frameFromColumns, type DataFrame } from "../../frames/frame";
 import { checkRect, globeRect } from "../../regions/globe-rect";
 import { outlineOverlap } from "../areas/outline-overlap";

@@ -3,7 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { messageOf } from "../../common/check";
 import type { Source } from "../../common/source";
-import { shippedSource } from "../../formats/samples";
+import { shippedSource } from "../../formats/bytes/input";
 import { ByteFile } from "./byte-file";
 import { openClassic } from "./classic";
 import { hdf5Opener } from "./hdf5";

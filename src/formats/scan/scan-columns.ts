@@ -1,0 +1,56 @@
+/** Collects a table's rows of data into raw columns. */
+import { formatNumber } from "../../common/format-number";
+import type { Layout } from "../layout/sniff-layout";
+import { failAt, type Offset } from "../rows/row-reader";
+import { RawColumn } from "./raw-column";
+import { scanRows, type Scan } from "./scan-rows";
+
+/** A JavaScript array of text cannot grow much past this. */
+const MAX_ROWS = 70_000_000;
+
+export interface RawTable extends Scan {
+  layout: Layout;
+  /** The decimal mark that the numbers were read with, if it is known. */
+  decimal?: "." | ",";
+  /** One for each of the layout's names. */
+  columns: RawColumn[];
+  rowCount: number;
+  lastAt: Offset;
+}
+
+/** The fields in `asText` keep their numbers as they are written. */
+export function scanColumns(layout: Layout, decimal?: "." | ",", asText?: Set<number>): RawTable {
+  const { reader, header, names, start, shape } = layout;
+  const sampled = shape.rows.reduce((sum, { at, end }) => sum + end - at, 0);
+  const rowSize = Math.max(sampled / shape.rows.length || Infinity, names.length);
+  let capacity = Math.ceil((1.2 * (reader.end - start)) / rowSize) + 1;
+  const isPadded = reader.style === "linedUp" || (!reader.isSheet && header.length !== 1);
+  const columns = names.map((_, i) => {
+    return new RawColumn(capacity, { isText: asText?.has(i) ?? false, isPadded, decimal });
+  });
+
+  let [rowCount, lastAt] = [0, 0];
+  const newRow = (at: Offset): number => {
+    if (rowCount === MAX_ROWS) {
+      const cause = `the table has more rows than the limit of ${formatNumber(MAX_ROWS)}`;
+      failAt(reader, at, undefined, cause);
+    }
+    if (rowCount === capacity) {
+      capacity *= 2;
+      for (const column of columns) column.grow(capacity);
+    }
+    lastAt = at;
+    return rowCount++;
+  };
+  const scan = scanRows(layout, {
+    add(cells, at) {
+      const row = newRow(at);
+      columns.forEach((column, i) => column.add(row, cells[i] ?? "", at));
+    },
+    addPlain(line) {
+      const row = newRow(line.at);
+      for (let i = 0; i < columns.length; i++) columns[i].addPlain(row, line, i);
+    },
+  });
+  return { ...scan, layout, decimal, columns, rowCount, lastAt };
+}
