@@ -3,6 +3,7 @@ import { reject } from "../common/check";
 import { sourceOf } from "../common/source";
 import type { AnyFrame, Series } from "../frames/frame";
 import { sentencesOf, type Note } from "./notes/note";
+import { valueSentences } from "./notes/value-notes";
 
 /** By the frame, and by its source, which is what `head` and the like carry over. */
 const readings = new WeakMap<object, { notes: readonly Note[]; columns: readonly string[] }>();
@@ -33,4 +34,22 @@ export function notesOf(frame: AnyFrame | Series): string[] {
   const origin = readings.get(sourceOf(frame) ?? frame);
   const hasSameColumns = JSON.stringify(origin?.columns) === JSON.stringify(frame.columns);
   return origin && hasSameColumns ? sentencesOf(origin.notes) : [];
+}
+
+/**
+ * The notes that changed values in these columns (default: all), for a chart's small print. They
+ * follow whatever was made from the frame that was read, and count the values in the whole file.
+ * A new column, as after `melt` or `rename`, has the notes of the columns that are gone.
+ */
+export function valueNotesOf(frame: AnyFrame | Series, columns?: readonly string[]): string[] {
+  const reading = readings.get(frame) ?? readings.get(sourceOf(frame) ?? frame);
+  if (!reading) return [];
+  const wanted = columns ?? frame.columns;
+  const hasNew = wanted.some((name) => !reading.columns.includes(name));
+  return valueSentences(
+    reading.notes
+      .filter((note) => note.kind === "values")
+      .filter(({ fate }) => fate === "missing" || fate === "flag")
+      .filter(({ column }) => (frame.columns.includes(column) ? wanted.includes(column) : hasNew)),
+  );
 }

@@ -5,6 +5,7 @@ import { expect } from "chai";
 import { makeFrame, notesOf, readFrame, sampleFile } from "climate-lab";
 import fc from "fast-check";
 import { sourceOf } from "../../dist/common/source";
+import { valueNotesOf } from "../../dist/formats/notes-of";
 import { newFile, syntheticFile } from "../support/files";
 
 const read = (content, options?) => readFrame(newFile(content), options);
@@ -317,6 +318,30 @@ describe("notesOf", () => {
       ),
     ).to.eql([1, 0, 0]);
     expect(() => notesOf([] as never)).to.throw("frame must be a frame");
+  });
+});
+
+describe("valueNotesOf", () => {
+  const content = "A title\nyear,a,b\n1990,-999,1.5 e\n1991,2.5,2.5\n";
+  const ofA = "1 value of −999 in a was read as missing.";
+
+  it("gives only the notes that changed values, in the columns that are asked for", () => {
+    const frame = read(content);
+    expect(valueNotesOf(frame)).to.have.length(2).and.include(ofA);
+    expect([valueNotesOf(frame, ["a"]), valueNotesOf(frame, ["year"])]).to.eql([[ofA], []]);
+    expect(valueNotesOf(makeFrame([{ a: 1 }]))).to.eql([]);
+  });
+
+  it("follows what is made from the frame", () => {
+    const frame = read(content);
+    for (const made of [
+      frame.column("a"),
+      frame.loc({ columns: ["year", "a"] }),
+      frame.query(frame.column("year").gt(1990)).drop({ columns: ["b"] }),
+    ])
+      expect(valueNotesOf(made)).to.eql([ofA]);
+    expect(valueNotesOf(frame.addColumn("c", [1, 2]), ["a", "c"])).to.eql([ofA]);
+    expect(valueNotesOf(frame.rename({ a: "z" }), ["z"])).to.eql([ofA]);
   });
 });
 
