@@ -4,7 +4,7 @@ import { Climate, type ClimateInputs } from "./climate";
 import type { Member } from "./member";
 import { FIRST_YEAR } from "./pathways";
 
-let kept: { key: Buffer; climates: Climate[] } | undefined;
+let kept: { key: number[]; climates: Climate[] } | undefined;
 
 /** A new climate for each member, run through the first `years` years of `inputs`. */
 export function climatesAfter(
@@ -17,9 +17,11 @@ export function climatesAfter(
   // The shipped members are frozen. Any others may have changed since the last call.
   if (members !== calibratedMembers()) return run();
 
-  const key = Buffer.concat(
-    Object.values(inputs).map((series) => Buffer.copyBytesFrom(series, 0, years)),
-  );
-  if (!kept?.key.equals(key)) kept = { key, climates: run() };
+  const { emissions, otherForcing, aerosolForcing } = inputs;
+  const key = [emissions, otherForcing, aerosolForcing].flatMap((series) => [
+    ...series.subarray(0, years),
+  ]);
+  if (kept?.key.length !== key.length || kept.key.some((value, i) => value !== key[i]))
+    kept = { key, climates: run() };
   return kept.climates.map((past, i) => new Climate(members[i], inputs, FIRST_YEAR, past));
 }

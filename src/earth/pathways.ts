@@ -46,7 +46,7 @@ export function pathwayNamed(name: PathwayName): Pathway {
 }
 
 /** Million tonnes of CO2 from fossil fuels and industry. */
-export const fossilIn = ({ fossil }: Pick<Pathway, "fossil">, year: number): number =>
+export const fossilIn = ({ fossil }: { fossil: ArrayLike<number> }, year: number): number =>
   fossil[year - FIRST_YEAR] * MEGATONNES_PER_GIGATONNE;
 
 /** Policies see warming above 1850–1900, so those years must lie in their past. */

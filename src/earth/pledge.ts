@@ -1,5 +1,5 @@
 import { checkInteger, checkNumber, checkOptions } from "../common/check";
-import type { Policy, PolicyContext } from "../simulator/policy";
+import { IGNORES_CLIMATE, type Policy, type PolicyContext } from "../simulator/policy";
 
 export interface PledgeTerms {
   /** The last year in which emissions grow. A classroom run lists that peak under the next year. */
@@ -16,6 +16,9 @@ export interface PledgeTerms {
  * @example new Pledge(100, { peakYear: 2021, cutPercent: 10 }) // from 2021: 101, 90.9, 81.81, …
  */
 export class Pledge implements Policy {
+  /** @internal */
+  static readonly [IGNORES_CLIMATE] = true;
+
   private readonly peakYear: number;
   private readonly growth: number;
   private readonly cut: number;

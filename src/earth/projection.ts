@@ -1,10 +1,11 @@
 /** From the members' runs to the few figures that people read. */
 import { checkInteger, checkNumber } from "../common/check";
 import { lazy } from "../common/lazy";
-import { withSource, type Source } from "../common/source";
+import { joinSources, withSource, type Source } from "../common/source";
 import { frameFromColumns, makeFrame, type Cell, type DataFrame } from "../frames/frame";
 import type { Climate } from "./climate";
 import type { GasRun } from "./gases";
+import { localColumns, SLOPES_SOURCE } from "./local-warming";
 import { baselineOf, FIRST_YEAR, LAST_YEAR, meanOver, REPORTED_YEARS } from "./pathways";
 import { seaLevelColumns } from "./sea-level-columns";
 import { spreadColumns, spreadOf, type Columns, type Spread } from "./spread";
@@ -41,6 +42,15 @@ export interface FullProjection extends Projection {
   readonly seaLevel: DataFrame;
   /** The share of members, from 0 to 1, whose warming never reaches `limit` °C up to 2100. */
   chanceUnder(limit: number): number;
+  /**
+   * Each country's mean warming over these years, in °C above 1850–1900: `country`, `code`,
+   * `warming_p5`, `warming_p50` and `warming_p95`. It is the globe's times a slope from one climate
+   * model, so it is a rough guide. The band holds the members' spread and ±27% on the slope.
+   *
+   * @throws If a year is not from 1850 to 2100.
+   * @example runPathway("ssp245").localWarming(2081, 2100) // Canada 5.1, Kenya 2.7, Fiji 2.0, …
+   */
+  localWarming(from: number, to: number): DataFrame;
 }
 
 const reported = (series: Float64Array): Float64Array =>
@@ -109,12 +119,18 @@ export function projectionOf<Name extends string = never>(
     limits: () => makeFrame(LIMITS.map((limit) => limitRow(warming, limit))),
     ...moreFrames,
   };
-  const projection: Pick<FullProjection, "meanWarming" | "chanceUnder"> = {
-    meanWarming(from, to) {
-      checkInteger("from", from, { min: REPORTED_YEARS[0], max: LAST_YEAR });
-      checkInteger("to", to, { min: from, max: LAST_YEAR });
-      return spreadOf(warming.map((series) => meanOver(series, from, to, REPORTED_YEARS[0])));
-    },
+  const membersMeans = (from: number, to: number): number[] => {
+    checkInteger("from", from, { min: REPORTED_YEARS[0], max: LAST_YEAR });
+    checkInteger("to", to, { min: from, max: LAST_YEAR });
+    return warming.map((series) => meanOver(series, from, to, REPORTED_YEARS[0]));
+  };
+  const projection: Pick<FullProjection, "meanWarming" | "localWarming" | "chanceUnder"> = {
+    meanWarming: (from, to) => spreadOf(membersMeans(from, to)),
+    localWarming: (from, to) =>
+      withSource(
+        frameOf(localColumns(membersMeans(from, to))),
+        joinSources([source, SLOPES_SOURCE]),
+      ),
     chanceUnder(limit) {
       checkNumber("limit", limit);
       return chanceUnder(warming, limit);

@@ -27,9 +27,8 @@ export interface CountriesOptions extends PolicyPlan, PathwayOptions, TableOptio
   /** Default: `calibratedMembers()`. Its first 50 give a quicker and rougher run. */
   members?: readonly Member[];
   /**
-   * Runs the policies for every member. By default that happens only if one of them reads the
-   * temperature, calls `Math.random`, or acts differently in the first four members. The last gives
-   * a warning, unless this option says that it is meant.
+   * Makes and runs the policies for every member. That happens anyway, unless all of them are
+   * `Baseline`, `Reducing`, `NeighborAverage` or `Pledge`, and are the same in the first 20 members.
    */
   eachMember?: boolean;
 }
@@ -96,8 +95,9 @@ function worldFrame(
 
 /**
  * Runs the countries in `data` under policies to 2100, in every member of the ensemble. Each starts
- * from its latest total in million tonnes of CO2, sees global warming in °C, and has the countries
- * across its land borders as neighbours. Fossil CO2 that no country reports scales with their sum.
+ * from its latest total in million tonnes of CO2, sees global and local warming in °C, and has the
+ * countries across its land borders as neighbours. Fossil CO2 that no country reports scales with
+ * their sum.
  *
  * @param data The course's rows, or a frame with a row for each country and year. For a frame, name
  * its total in `columns`, as in `{ columns: { total: "co2" } }`, and give its `unit` if not "Mt".
@@ -117,6 +117,11 @@ export function runCountries(
   const { pathway = "ssp245", adjust, members = calibratedMembers(), eachMember = false } = options;
   if (members !== calibratedMembers()) checkMembers(members);
   checkBoolean("eachMember", eachMember);
+  if (adjust?.co2 !== undefined) {
+    throw new Error(
+      "In runCountries the policies set fossil CO2, so adjust.co2 cannot. Give a policy, as in { default: (rate) => new Reducing(rate, rate / 50) }, or use runPathway.",
+    );
+  }
   const scenario = scenarioOf(pathway, adjust);
   const start = isDanfo(data) ? startFromTable(data, options) : startFromRows(data);
   const world = startingWorld(start, options);

@@ -9,7 +9,7 @@ import { scenarioOf, type Adjustments, type Scenario } from "./scenario";
 import { spreadColumns } from "./spread";
 
 export interface PathwayOptions {
-  /** Changes to the pathway's methane, nitrous oxide, sulphur and land use. */
+  /** Changes to the pathway's fossil CO2, methane, nitrous oxide, sulphur and land use. */
   adjust?: Adjustments;
 }
 
@@ -55,7 +55,7 @@ export function projectPathway(name: PathwayName, options: PathwayOptions = {}):
  * limits, as Danfo frames. `adjust` changes its emissions, in million tonnes a year.
  *
  * @throws If the pathway is not one of `PATHWAYS`, or an adjustment gives a value that is not
- * finite, or a negative one for anything but land use.
+ * finite, or a negative one for anything but CO2 and land use.
  * @example
  * const ch4 = (year: number, amount: number) => (year > 2030 ? amount / 2 : amount);
  * runPathway("ssp245", { adjust: { ch4 } }).meanWarming(2081, 2100) // { p5, p50, p95 }

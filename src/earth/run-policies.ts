@@ -1,24 +1,19 @@
 /**
  * The countries' policies, year by year, in each member's climate.
  *
- * Members differ only in the temperature that they show a policy. So if no policy ever looks at it,
- * all members get the same emissions, and most need no policies of their own. If even one looks, all
- * policies run for every member: any other may depend on it, as a neighbour or through a variable
- * that they share, and the second cannot be seen from here.
+ * Members differ only in the temperatures that they show a policy. So if every policy is a built-in
+ * one that ignores the climate, one member's emissions serve for all. If even one is not, all run
+ * for every member: any other may depend on it, as a neighbour or through a variable that they share.
  */
-import { inspect } from "node:util";
-import { quote } from "../common/check";
-import { Baseline, NeighborAverage, Reducing } from "../simulator/policies";
 import {
   checkPolicy,
   claimPolicy,
   emissionOf,
+  ignoresClimate,
   type Policy,
-  type PolicyContext,
 } from "../simulator/policy";
 import type { Climate } from "./climate";
 import { baselineOf, FIRST_YEAR, LAST_YEAR } from "./pathways";
-import { Pledge } from "./pledge";
 import type { Actor, World } from "./starting-world";
 
 /** Million tonnes a year, from the start year to 2100, at `[years after the start × actors + actor]`. */
@@ -27,49 +22,17 @@ export type Rates = Float64Array;
 /** Puts the countries' sum for a year, in million tonnes, into the climates' inputs. */
 export type Emit = (year: number, sum: number) => void;
 
-/** The members that always run their own policies. Those that count or draw lots then disagree. */
-const TRIALS = 4;
+/** The members that always get policies, to see if the functions that make them draw lots or count. */
+const TRIALS = 20;
+/** Fewer members may well be alike by chance. */
+const MIN_MEMBERS_TO_WARN = 10;
 
-/** The methods that are known never to read the temperature, which saves watching them. */
-const BLIND: readonly unknown[] = [Baseline, Reducing, NeighborAverage, Pledge].map(
-  ({ prototype }) => Reflect.get(prototype, "emit"),
-);
-
-/** Notices whatever could make the next member's policies decide otherwise. */
-class Watch {
-  noticed = false;
-
-  /** A context that notices when its temperature is read, and prints like any other. */
-  contextFor(policy: Policy, context: PolicyContext): PolicyContext {
-    if (this.noticed || BLIND.includes(Reflect.get(policy, "emit"))) return context;
-    const { year, neighborAverage } = context;
-    let { temperature } = context;
-    const read = (): number => ((this.noticed = true), temperature);
-    const watched = {
-      year,
-      get temperature(): number {
-        return read();
-      },
-      set temperature(value) {
-        temperature = value;
-      },
-      neighborAverage,
-    };
-    return Object.defineProperty(watched, inspect.custom, { value: () => ({ ...watched }) });
-  }
-
-  /** A rare chance event would slip through a few trials, so the drawing itself is noticed. */
-  during(work: () => void): void {
-    const { random } = Math;
-    const noticing = (): number => ((this.noticed = true), random());
-    Reflect.set(Math, "random", noticing);
-    try {
-      work();
-    } finally {
-      if (Math.random === noticing) Math.random = random;
-    }
-  }
-}
+const CARRY_OVER = [
+  "runCountries: the result may be wrong. The first member's emissions differ from those of all the others, which are alike.",
+  "The policies run once for each member, so a variable outside them, such as a shared budget, starts where the last member left it.",
+  "Reset it in the function that makes a policy: (rate) => { spent = 0; return { rate, emit() { … } }; }.",
+  "If the difference is meant, pass eachMember: true.",
+].join("\n");
 
 function neighborAverage({ neighbors }: Actor, rates: Float64Array): number | null {
   if (neighbors.length === 0) return null;
@@ -92,7 +55,6 @@ function runMember(
   climate: Climate,
   emit: Emit,
   rates: Rates,
-  watch?: Watch,
 ): void {
   const baseline = baselineOf(climate.temperature);
   let lastRates: Float64Array = Float64Array.from(policies.map(({ rate }) => rate));
@@ -102,9 +64,12 @@ function runMember(
     const newRates = rates.subarray(first, first + actors.length);
     let sum = 0;
     for (let i = 0; i < actors.length; i++) {
-      const context = { year, temperature, neighborAverage: neighborAverage(actors[i], lastRates) };
-      const shown = watch ? watch.contextFor(policies[i], context) : context;
-      sum += newRates[i] = emissionOf(actors[i].name, policies[i], shown);
+      sum += newRates[i] = emissionOf(actors[i].name, policies[i], {
+        year,
+        temperature,
+        localTemperature: actors[i].slope * temperature,
+        neighborAverage: neighborAverage(actors[i], lastRates),
+      });
     }
     emit(year, sum);
     climate.runTo(year - FIRST_YEAR + 1);
@@ -112,17 +77,26 @@ function runMember(
   }
 }
 
-/** `at` is the first place in the rates where two members differ for no reason that was noticed. */
-function warnOfCarryOver({ actors, startYear }: World, at: number): void {
-  const [{ name }, year] = [actors[at % actors.length], startYear + Math.floor(at / actors.length)];
-  console.warn(
-    [
-      `runCountries: the result may be wrong. What ${quote(name)} emits in ${year} differs between members, though the first member's policies never read the temperature.`,
-      "The policies run once for each member, so a variable outside them, such as a shared budget, starts where the last member left it.",
-      "Reset it in the function that makes a policy: (rate) => { spent = 0; return { rate, emit() { … } }; }.",
-      "If the members are meant to differ, as with a seeded generator, pass eachMember: true.",
-    ].join("\n"),
-  );
+/**
+ * A test of whether later policies will emit what these do, whatever the climate. There is none if
+ * any of these may heed the climate. Call it before they run, as running changes them.
+ */
+function twinTest(
+  policies: readonly Policy[],
+): ((later: readonly Policy[]) => boolean) | undefined {
+  if (!policies.every(ignoresClimate)) return undefined;
+  const states = policies.map((policy) => Object.entries(policy));
+  const isTwin = (policy: Policy, i: number): boolean =>
+    policy.constructor === policies[i].constructor &&
+    policy.emit === policies[i].emit &&
+    states[i].every(([key, value]) => policy[key as keyof Policy] === value);
+  return (later) => later.every(isTwin);
+}
+
+/** What a shared budget that is never reset looks like: the first member spends all of it. */
+function hasCarryOver([first, ...others]: readonly number[]): boolean {
+  const areAlike = others.every((sum) => sum === others[0]);
+  return others.length + 1 >= MIN_MEMBERS_TO_WARN && areAlike && first !== others[0];
 }
 
 /**
@@ -138,28 +112,28 @@ export function runPolicies(
   const { actors, startYear } = world;
   const rates = new Float64Array((LAST_YEAR - startYear + 1) * actors.length);
   const totals = rates.slice();
-  const watch = new Watch();
-  let firstRates = rates;
-  let membersDiffer = eachMember;
-  let membersRun = 0;
+  const memberSums: number[] = [];
+  let areTwins: ReturnType<typeof twinTest>;
 
   climates.forEach((climate, m) => {
-    if (m >= TRIALS && !membersDiffer) return climate.runTo();
-    if (m === 0 && !eachMember) {
-      watch.during(() => runMember(world, newPolicies(world, m), climate, emit, rates, watch));
-      membersDiffer = watch.noticed;
-      firstRates = rates.slice();
-    } else {
-      runMember(world, newPolicies(world, m), climate, emit, rates);
-      const at = membersDiffer ? -1 : rates.findIndex((rate, i) => rate !== firstRates[i]);
-      if (at >= 0) warnOfCarryOver(world, at);
-      membersDiffer ||= at >= 0;
-    }
-    for (let i = 0; i < rates.length; i++) totals[i] += rates[i];
-    membersRun++;
-  });
+    if (areTwins && m >= TRIALS) return climate.runTo();
+    const policies = newPolicies(world, m);
+    if (areTwins?.(policies)) return climate.runTo();
+    // All the members so far had the first one's emissions.
+    if (areTwins) totals.forEach((total, i) => (totals[i] = total * m));
+    areTwins = m === 0 && !eachMember ? twinTest(policies) : undefined;
 
-  const means = totals.map((total) => total / membersRun);
+    runMember(world, policies, climate, emit, rates);
+    let emitted = 0;
+    for (let i = 0; i < rates.length; i++) {
+      totals[i] += rates[i];
+      emitted += rates[i];
+    }
+    memberSums.push(emitted);
+  });
+  if (!eachMember && hasCarryOver(memberSums)) console.warn(CARRY_OVER);
+
+  const means = areTwins ? totals : totals.map((total) => total / climates.length);
   means.set(actors.map(({ startRate }) => startRate));
   return means;
 }

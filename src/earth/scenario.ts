@@ -13,6 +13,8 @@ export type Adjustment = (year: number, amount: number) => number;
 
 /** Changes to a pathway. What is not named stays as the pathway has it. */
 export interface Adjustments {
+  /** CO2 from fossil fuels and industry. Not for `runCountries`, where the policies set it. */
+  readonly co2?: Adjustment;
   /** Methane. */
   readonly ch4?: Adjustment;
   /** Nitrous oxide. */
@@ -26,7 +28,7 @@ export interface Adjustments {
 /** Each series runs from `FIRST_YEAR` to `LAST_YEAR`. */
 export interface Scenario {
   /** Gt CO2 a year. */
-  readonly fossil: readonly number[];
+  readonly fossil: Float64Array;
   readonly landUse: Float64Array;
   /** In the form that `runEnsemble` takes. */
   readonly drivers: FullDrivers;
@@ -44,7 +46,8 @@ function adjusted(
   if (change === undefined) return Float64Array.from(amounts);
   if (typeof change !== "function")
     reject(`adjust.${name}`, "a function such as (year, amount) => amount", change);
-  const bounds = name === "landUse" ? {} : { min: 0 };
+  // CO2 can be taken out of the air.
+  const bounds = name === "co2" || name === "landUse" ? {} : { min: 0 };
   return Float64Array.from(amounts, (amount, i) => {
     const changed = change(FIRST_YEAR + i, amount * megatonnesPerUnit);
     checkNumber(`What adjust.${name} gives for ${FIRST_YEAR + i}`, changed, bounds);
@@ -55,13 +58,14 @@ function adjusted(
 export function scenarioOf(name: PathwayName, adjust: Adjustments = {}): Scenario {
   const pathway = pathwayNamed(name);
   checkObject("adjust", adjust, "an object such as { ch4: (year, amount) => amount }");
-  checkOptions(adjust, ["ch4", "n2o", "so2", "landUse"]);
+  checkOptions(adjust, ["co2", "ch4", "n2o", "so2", "landUse"]);
+  const fossil = adjusted(pathway.fossil, adjust, "co2", MEGATONNES_PER_GIGATONNE);
   const landUse = adjusted(pathway.landUse, adjust, "landUse", MEGATONNES_PER_GIGATONNE);
 
   // The pathway's forcing includes its own gases. Left in, they would count twice.
   const own = gasesOf(pathway);
   const drivers = {
-    emissions: landUse.map((amount, i) => pathway.fossil[i] + amount),
+    emissions: landUse.map((amount, i) => fossil[i] + amount),
     otherForcing: Float64Array.from(
       pathway.otherForcing,
       (forcing, i) => forcing - own.ch4Forcing[i] - own.n2oForcing[i] - own.so2Forcing[i],
@@ -75,5 +79,5 @@ export function scenarioOf(name: PathwayName, adjust: Adjustments = {}): Scenari
     so2Emissions: adjusted(pathway.so2Emissions, adjust, "so2"),
   };
   const gases = gasesOf(drivers);
-  return { fossil: pathway.fossil, landUse, drivers, gases, inputs: inputsOf(drivers, gases) };
+  return { fossil, landUse, drivers, gases, inputs: inputsOf(drivers, gases) };
 }

@@ -26,7 +26,7 @@ function percentiles(values: Float64Array, percents: readonly number[]): number[
   });
 }
 
-export function spreadOf(values: readonly number[]): Spread {
+export function spreadOf(values: ArrayLike<number>): Spread {
   const [p5, p50, p95] = percentiles(new Float64Array(values), USUAL_PERCENTS);
   return Object.freeze({ p5, p50, p95 });
 }

@@ -5,6 +5,7 @@ import { CONTINENTS, findCountry, type Continent, type Country } from "../countr
 import { Baseline } from "../simulator/policies";
 import type { Policy } from "../simulator/policy";
 import { lastYearOf, type Start } from "./latest-totals";
+import { slopeOf } from "./local-warming";
 import { checkStartYear } from "./pathways";
 
 /**
@@ -28,6 +29,8 @@ export interface Actor {
   readonly name: string;
   /** Million tonnes a year. */
   readonly startRate: number;
+  /** °C of its warming for each °C of the globe's. */
+  readonly slope: number;
   /** The positions, among the actors, of the countries across its land borders. */
   readonly neighbors: readonly number[];
   readonly makePolicy: PolicyMaker;
@@ -91,6 +94,7 @@ export function startingWorld(start: Start, plan: PolicyPlan): World {
   const actors = start.totals.map(({ name, country, amount }) => ({
     name,
     startRate: amount,
+    slope: slopeOf(country.code),
     neighbors: country.borders.flatMap((code) => positions.get(code) ?? []).sort((a, b) => a - b),
     makePolicy: policyFor(country),
   }));

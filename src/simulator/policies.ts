@@ -1,6 +1,6 @@
 /** The course's four policies. */
 import { checkNumber } from "../common/check";
-import type { Policy, PolicyContext } from "./policy";
+import { IGNORES_CLIMATE, type Policy, type PolicyContext } from "./policy";
 
 function checkRateAndStep(rate: number, step: number): void {
   checkNumber("rate", rate, { min: 0 });
@@ -15,6 +15,9 @@ const lowered = (rate: number, step: number): number => Math.max(0, rate - step)
  * @example new Baseline(2) // 2, 2, 2, …
  */
 export class Baseline implements Policy {
+  /** @internal */
+  static readonly [IGNORES_CLIMATE] = true;
+
   constructor(public rate: number) {
     checkNumber("rate", rate);
   }
@@ -30,6 +33,9 @@ export class Baseline implements Policy {
  * @example new Reducing(6, 2) // 4, 2, 0, 0, …
  */
 export class Reducing implements Policy {
+  /** @internal */
+  static readonly [IGNORES_CLIMATE] = true;
+
   constructor(
     public rate: number,
     readonly step: number,
@@ -75,6 +81,9 @@ export class TemperaturePanic implements Policy {
  * @example new NeighborAverage(4, 1) // 5 when the neighbours average 4, 3 when they average less
  */
 export class NeighborAverage implements Policy {
+  /** @internal */
+  static readonly [IGNORES_CLIMATE] = true;
+
   constructor(
     public rate: number,
     readonly step: number,

@@ -1,5 +1,8 @@
 import { quote, reject } from "../common/check";
 
+/** The key under which a built-in policy's class says so. @internal */
+export const IGNORES_CLIMATE = Symbol("ignores the climate");
+
 /** What a country knows when it decides: the state from before this year's emissions. */
 export interface PolicyContext {
   /**
@@ -9,6 +12,11 @@ export interface PolicyContext {
   readonly year: number;
   /** The country's own in the classroom world; global warming in °C on the real Earth. */
   readonly temperature: number;
+  /**
+   * The country's own in both worlds: on the real Earth, its warming in °C. Both always give it, but
+   * a context made by hand need not. So to read it, take a `Required<PolicyContext>`.
+   */
+  readonly localTemperature?: number;
   /** The mean of the neighbours' last rates, or null with no neighbours. */
   readonly neighborAverage: number | null;
 }
@@ -19,6 +27,14 @@ export interface Policy {
   readonly rate: number;
   /** Called once a year. Adjusts `rate`, then returns it. */
   emit(context: PolicyContext): number;
+}
+
+/**
+ * Whether a policy's class says that it never reads a temperature. A subclass does not inherit the
+ * promise, because it may do anything.
+ */
+export function ignoresClimate(policy: Policy): boolean {
+  return Object.hasOwn(policy.constructor ?? {}, IGNORES_CLIMATE) && !Object.hasOwn(policy, "emit");
 }
 
 export function checkPolicy(country: string, policy: Policy): void {

@@ -98,6 +98,7 @@ export class Simulator {
       emissionOf(name, policy, {
         year: this.year,
         temperature: this.temperatureAt(i),
+        localTemperature: this.temperatureAt(i),
         neighborAverage: this.neighborAverageAt(i),
       }),
     );

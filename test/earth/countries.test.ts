@@ -48,12 +48,18 @@ describe("runCountries", () => {
       members: [members[0]],
       default: (rate, name) => ({ rate, emit: (context) => ((first[name] ??= context), rate) }),
     });
+    const local = result.localWarming(2020, 2020).values.find(([name]) => name === "Spain");
     expect(first.Spain).to.eql({
       year: 2021,
       temperature: result.meanWarming(2020, 2020).p50,
+      localTemperature: local[3],
       neighborAverage: 175,
     });
     expect([first.France.neighborAverage, first.Japan.neighborAverage]).to.eql([200, null]);
+  });
+
+  it("leaves fossil CO2 to the policies", () => {
+    expect(() => run({ adjust: { co2: () => 0 } })).to.throw("the policies set fossil CO2");
   });
 
   it("gives each member its own policy state", () => {

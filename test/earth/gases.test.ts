@@ -118,6 +118,16 @@ describe("adjust", () => {
     expect(in2100({ so2: halved })).to.be.above(unchanged + 0.03);
   });
 
+  it("changes fossil CO2 as the same change in land use does, below zero too", () => {
+    const less = (year, amount) => (year > 2030 ? amount - 20_000 : amount);
+    expect(in2100({ co2: less })).to.be.closeTo(in2100({ landUse: less }), 1e-9);
+    expect(in2100({ co2: less })).to.be.below(in2100({}) - 0.4);
+    // RCMIP's fossil CO2 in 2014 is 35.6 Gt.
+    let in2014;
+    in2100({ co2: (year, amount) => (year === 2014 ? (in2014 = amount) : amount) });
+    expect(in2014).to.be.closeTo(35_600, 100);
+  });
+
   it("shows in the climate frame's concentrations, and may change the past", () => {
     runPathway("ssp245");
     const run = runPathway("ssp245", { adjust: { ch4: () => 0 } });

@@ -1,4 +1,3 @@
-import { inspect } from "node:util";
 import { expect } from "chai";
 import {
   Baseline,
@@ -21,8 +20,8 @@ import { coolToHot } from "./members";
 /** A chain of neighbours, and an island. */
 const NAMES = ["Portugal", "Spain", "France", "Germany", "Japan"];
 const rows = madeUp(...NAMES.map((name, i) => [name, 2020, 0, 100 * (i + 1)]));
-/** The first four are alike, so their emissions cannot give away that a policy reads the temperature. */
-const members = [0, 0, 0, 0, 250, 490].map((i) => coolToHot[i]);
+/** The first ones are alike, so their emissions cannot give away that a policy reads the temperature. */
+const members = [0, 0, 250, 490].map((i) => coolToHot[i]);
 const policy = (rate, decide) => ({ rate, emit: (context) => (rate = decide(context, rate)) });
 
 /** Each kind makes a policy from its starting rate, a year, and an object that the countries share. */
@@ -33,18 +32,9 @@ const KINDS = {
   panic: (rate, _, club) => (club.leader = new TemperaturePanic(rate, 1.7, rate / 30)),
   neighbourly: (rate) => new NeighborAverage(rate, rate / 20),
   copying: (rate) => policy(rate, ({ neighborAverage }, last) => neighborAverage ?? last),
-  readingLate: (rate, from) =>
-    policy(rate, (context, last) => (context.year < from ? last : rate / context.temperature)),
-  readingOnce: (rate, when) =>
-    policy(rate, (context, last) => (context.year === when ? last / context.temperature : last)),
-  readingACopy: (rate) => policy(rate, ({ ...copy }) => rate / copy.temperature),
-  readingAClone: (rate) => policy(rate, (context) => rate / structuredClone(context).temperature),
-  remembering: (rate, from) => {
-    const past = [];
-    return policy(rate, (context, last) =>
-      past.push(context) + 2020 > from ? rate / past.at(-3).temperature : last,
-    );
-  },
+  readingLocal: (rate) => policy(rate, ({ localTemperature }) => rate / localTemperature),
+  patched: (rate) =>
+    Object.assign(new Baseline(rate), { emit: ({ temperature }) => rate / temperature }),
   // Only the hottest members get there, and the first ones do not.
   raisingAlarm: (rate, _, club) =>
     policy(rate, ({ temperature }, last) => ((club.alarm = temperature > 2.8), last)),
@@ -113,48 +103,49 @@ describe("the shortcuts of runCountries", () => {
     expect(run.climate.column("co2_p50").iat(250)).to.be.closeTo(quantile(co2, 0.5), 1e-9);
   });
 
-  it("make only four policies for a country if none reads the temperature", () => {
-    expect(policiesMade(KINDS.reducing)).to.equal(4);
-    expect(policiesMade(KINDS.copying)).to.equal(4);
-    expect(policiesMade(KINDS.copying, { eachMember: true })).to.equal(500);
-    expect(policiesMade((rate) => KINDS.readingOnce(rate, 2100))).to.equal(500);
-  });
-
-  it("keep policies that count or draw lots apart", () => {
-    const { random } = Math;
-    expect(policiesMade((rate, made) => new Baseline(rate + made))).to.equal(500);
-    expect(policiesMade((rate) => new Baseline(Math.random() < 1e-9 ? 0 : rate))).to.equal(500);
-    expect(policiesMade((rate) => policy(rate, () => (Math.random() < 1e-9 ? 0 : rate)))).to.equal(
-      500,
-    );
+  it("are taken only if every policy is a built-in one that ignores the climate", () => {
+    for (const kind of ["steady", "reducing", "neighbourly", "pledge"])
+      expect(
+        policiesMade((rate) => KINDS[kind](rate, 2030, {})),
+        kind,
+      ).to.equal(20);
+    expect(policiesMade(KINDS.steady, { eachMember: true })).to.equal(500);
+    expect(policiesMade(KINDS.copying)).to.equal(500);
+    expect(policiesMade((rate) => new (class extends Baseline {})(rate))).to.equal(500);
     expect(() => policiesMade(() => undefined)).to.throw('The policy of "Japan"');
-    expect(Math.random).to.equal(random);
   });
 
-  it("warn of a shared variable that is not reset, and of nothing else", () => {
+  it("are not taken if built-in policies differ between members", () => {
+    const late = (made) => (rate) => new Reducing(rate, made++ === 17 ? rate : 0);
+    const many = calibratedMembers().slice(0, 25);
+    const run = (eachMember) =>
+      runCountries(rows, { members: many, countries: { Japan: late(0) }, eachMember });
+    expectSame(run(false), run(true));
+    expect(run(false).emissions.values.at(-1)).to.eql(["Japan", 2100, (500 * 24) / 25]);
+  });
+
+  it("leave Math.random alone", () => {
+    const seen = new Set();
+    policiesMade((rate) => policy(rate, () => (seen.add(Math.random), rate)), { members });
+    expect([...seen]).to.eql([Math.random]);
+  });
+
+  it("warn of a shared budget that is not reset, and of nothing else", () => {
+    const members = calibratedMembers().slice(0, 10);
     let spent = 0;
     const spending = (rate) => policy(rate, () => (spent >= 15_000 ? 0 : ((spent += rate), rate)));
     runCountries(rows, { members, default: spending });
     expect(warnings).to.have.length(1);
-    expect(warnings.pop()).to.match(/"Portugal" emits in 2021[^]*spent = 0[^]*eachMember: true/);
+    expect(warnings.pop()).to.match(/may be wrong[^]*spent = 0[^]*eachMember: true/);
 
     // The countries emit 1,500 a year, so the budget lasts from 2021 to 2030.
     const reset = runCountries(rows, { members, default: (rate) => ((spent = 0), spending(rate)) });
     expect(reset.worldEmissions.column("countries").values.slice(10, 12)).to.eql([1500, 0]);
+    spent = 0;
     runCountries(rows, { members, default: spending, eachMember: true });
     runCountries(rows, { members, default: KINDS.subclass });
     runCountries(rows, { members, default: (rate) => new Baseline(rate * Math.random()) });
     expect(warnings).to.eql([]);
-  });
-
-  it("show a policy a context that prints plainly", () => {
-    let printed;
-    policiesMade((rate) => policy(rate, (context) => ((printed ??= inspect(context)), rate)), {
-      members,
-    });
-    expect(printed).to.match(
-      /^{\s+year: 2021,\s+temperature: \d\.\d+,\s+neighborAverage: null\s+}$/,
-    );
   });
 
   it("reuse the past only where it is the same", () => {

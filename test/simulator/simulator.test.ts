@@ -86,7 +86,12 @@ describe("Simulator", () => {
         [40, 2],
         [45, 3],
         [50, 2],
-      ].map(([temperature, neighborAverage]) => ({ year: 7, temperature, neighborAverage })),
+      ].map(([temperature, neighborAverage]) => ({
+        year: 7,
+        temperature,
+        localTemperature: temperature,
+        neighborAverage,
+      })),
     );
   });
 
