@@ -21,6 +21,13 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "no-restricted-imports": [
+        "error",
+        ...["typescript", "@tslab/typescript-for-tslab"].map((name) => ({
+          name,
+          message: "Import { ts } from src/kernel/compiler/typescript.",
+        })),
+      ],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },

@@ -4,7 +4,7 @@ const { existsSync, readFileSync, readdirSync, statSync, writeFileSync } = requi
 const { join } = require("node:path");
 
 const root = join(__dirname, "..");
-// By its path, because the command `tsc` belongs to the older compiler that tslab brings along.
+// By its path, because the older compiler that tslab brings along has a command `tsc` too.
 const TSC = join(root, "node_modules", "typescript", "bin", "tsc");
 const stamp = join(root, "dist", ".built");
 

@@ -29,8 +29,9 @@ function fail(message) {
 /** @returns {void} */
 function setUp() {
   const [major, minor] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    fail(`Node ${process.version} is too old. Install 20.19 or later from nodejs.org.`);
+  // Those that can `require` an ES module.
+  if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19))) {
+    fail(`Node ${process.version} is too old. Install the current one from nodejs.org.`);
   }
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lockHash()) {
     console.error(

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import * as ts from "@tslab/typescript-for-tslab";
+import { ts } from "../kernel/compiler/typescript";
 import type { Stage } from "./stage";
 
 export const CODE = /(?<!\.d)\.[cm]?[jt]s$/;

@@ -1,9 +1,8 @@
 /** Whether a solution compiles, by the rules that also hold when a notebook imports it. */
-import { dirname, join } from "node:path";
-import * as ts from "@tslab/typescript-for-tslab";
-import { packagePath } from "../common/paths";
-import { NEWER_BUILT_INS } from "../kernel/compiler/built-ins";
+import { join } from "node:path";
 import { Files } from "../kernel/compiler/files";
+import { CHECK_OPTIONS, typeErrors } from "../kernel/compiler/rules";
+import { ts } from "../kernel/compiler/typescript";
 import { isInside } from "../kernel/packages";
 import { SOLUTION } from "./assignment";
 import { describeDiagnostic, EMIT_OPTIONS } from "./compile";
@@ -11,33 +10,22 @@ import type { Stage } from "./stage";
 
 const MAX_ERRORS = 5;
 
-const OPTIONS: ts.CompilerOptions = {
-  ...EMIT_OPTIONS,
-  lib: ["lib.es2023.d.ts"],
-  types: ["node"],
-  typeRoots: [dirname(dirname(require.resolve("@types/node/package.json")))],
-  moduleResolution: ts.ModuleResolutionKind.Node10,
-  allowImportingTsExtensions: true,
-  allowJs: true,
-  noEmit: true,
-};
+const OPTIONS: ts.CompilerOptions = { ...EMIT_OPTIONS, ...CHECK_OPTIONS, noEmit: true };
 
 /** Nearly all the time goes into reading the libraries' types, so they are read once for a class. */
 const files = new Files();
 files.readsNodeTypes = true;
-const BUILT_INS = packagePath("built-ins.d.ts").replaceAll("\\", "/");
-files.inMemory.set(BUILT_INS, NEWER_BUILT_INS);
 
 function errorsIn({ folder }: Stage, strict: boolean): ts.Diagnostic[] {
   const options = { ...OPTIONS, strict };
-  const roots = [BUILT_INS, join(folder, SOLUTION)];
+  const roots = [join(folder, SOLUTION)];
   const program = ts.createProgram(roots, options, files.host(options, folder));
   const own = program.getSourceFiles().filter(({ fileName }) => isInside(folder, fileName));
   own.forEach(({ fileName }) => files.forget(fileName));
   const syntax = own.flatMap((file) => program.getSyntacticDiagnostics(file));
   // What follows a syntax error is mostly its echo.
   if (syntax.length > 0) return syntax.slice(0, 1);
-  return own.flatMap((file) => program.getSemanticDiagnostics(file));
+  return own.flatMap((file) => typeErrors(program, file));
 }
 
 /** Throws with the compiler's messages, unless the solution and what it imports compile. */

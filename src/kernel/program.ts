@@ -4,17 +4,26 @@
 export const VARIABLES = "__cells";
 export const HOOKS = "__kernel";
 
+/** The compiler's options that the user's code chooses. */
+export interface Mode {
+  strict: boolean;
+  /** Whether decorators are of TypeScript's older kind, and not JavaScript's. */
+  experimentalDecorators: boolean;
+}
+
 /** What the cells so far have declared. */
 export interface Notebook {
   declarations: string;
   variables: ReadonlySet<string>;
-  strict: boolean;
+  /** That of the latest cell. */
+  mode: Mode;
   /** The text of cells that tslab's `@module name` makes importable, by the path that they stand for. */
   modules: ReadonlyMap<string, string>;
 }
 
 export function emptyNotebook(): Notebook {
-  return { declarations: "", variables: new Set(), strict: false, modules: new Map() };
+  const mode = { strict: false, experimentalDecorators: true };
+  return { declarations: "", variables: new Set(), mode, modules: new Map() };
 }
 
 export interface Script {
@@ -41,6 +50,10 @@ export interface Hooks {
   throwing<T>(thrown: T): T;
   /** What `import.meta` holds. */
   meta: { url: string; filename: string; dirname: string };
+  /** Runs a module's import statement, and gives what `require` would. */
+  need(id: string): Promise<{ exports: unknown }>;
+  /** `import(id)`. */
+  load(id: string): Promise<unknown>;
 }
 
 export interface CellHooks extends Hooks {
@@ -48,10 +61,8 @@ export interface CellHooks extends Hooks {
   ran(...names: string[]): void;
   /** Gives the names of `var` statements their value before their lines have run. */
   hoist(...names: string[]): void;
-  /** Runs an import statement. Each pair is a name here and its name there, or "*". */
-  bind(id: string, names: [local: string, imported: string][]): void;
-  /** `import(id)`. */
-  load(id: string): Promise<unknown>;
+  /** Runs a cell's import statement. Each pair is a name here and its name there, or "*". */
+  bind(id: string, names: [local: string, imported: string][]): Promise<void>;
 }
 
 /** The global through which the inspector reaches `Runner.breakIn`. */

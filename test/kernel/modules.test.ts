@@ -106,9 +106,63 @@ describe("the user's own modules", () => {
       /faulty.ts 2:14 - Type 'number'/,
     );
     write("waits.ts", "export const x = await 1");
-    expect((await last('import { x } from "./waits"')).evalue).to.include(
-      "waits.ts, line 1: a module cannot await",
+    expect((await last('require("./waits")')).evalue).to.include(
+      "waits.ts, line 1: a module that awaits outside a function needs import",
     );
+  });
+
+  it("may await, and run once and in order however they are reached", async () => {
+    const nap = "await new Promise((done) => setTimeout(done, 5))";
+    write("slow.ts", `export const log = ["slow"]; ${nap}; log.push("woke")`);
+    for (const name of ["left", "right"])
+      write(`${name}.ts`, `import { log } from "./slow"; log.push("${name}"); export { log }`);
+    const both = 'const [left] = await Promise.all([import("./left"), import("./right")])';
+    expect(await valueOf(both, "left.log.join()")).to.equal("'slow,woke,left,right'");
+
+    write("slow.ts", `${nap}; throw new Error("late"); export const log = []`);
+    const lines = await tracebackOf('import { log } from "./left"');
+    expect(lines.slice(0, 2)).to.eql(["Error: late", "slow.ts, line 1"]);
+    write("slow.ts", 'console.log("go"); await new Promise(() => {}); export const log = []');
+    for (let i = 0; i < 2; i++)
+      expect((await run('import { log } from "./left"', true)).at(-1).ename).to.equal(
+        "Interrupted",
+      );
+  });
+
+  describe("and packages", () => {
+    const TYPES = "export const n: number; export default function twice(x: number): number";
+    const CODE = "export const n = 7; export default (x) => 2 * x";
+    const WAITING = `await new Promise((done) => setTimeout(done, 5)); ${CODE}`;
+    const entry = { types: "./main.d.ts", import: "./main.js" };
+
+    for (const [name, manifest, code] of [
+      ["plain-es", { exports: "./main.js" }, CODE],
+      ["import-only", { exports: entry }, CODE],
+      ["waiting", { main: "main.js" }, WAITING],
+      ["@scope/both", { exports: { ".": entry } }, WAITING],
+      ["types-outside", { types: "main.d.ts", exports: "./lib.js" }, CODE],
+      ["for-node", { types: "web.d.ts", exports: { browser: "./web.js", node: entry } }, CODE],
+    ]) {
+      it(`import ${name} in a cell, in a module and on demand, with its types`, async () => {
+        const files = {
+          "package.json": JSON.stringify({ type: "module", ...manifest }),
+          "main.js": code,
+          "lib.js": code,
+          "main.d.ts": TYPES,
+          "web.d.ts": "export {}",
+        };
+        for (const [file, text] of Object.entries(files))
+          write(`node_modules/${name}/${file}`, text);
+        const imports = `import twice, { n } from "${name}"`;
+        write("user.ts", `${imports}; export const inModule = twice(n)`);
+        const cell = `${imports}; import { inModule } from "./user"; const whole = await import("${name}");
+          [twice(n), inModule, whole.default(whole.n)]`;
+        expect((await run(cell)).map((each) => each.data?.["text/plain"] ?? each)).to.eql([
+          "[ 14, 14, 14 ]",
+        ]);
+        expect((await last("twice(n).length")).ename).to.equal("TypeScriptError");
+      });
+    }
   });
 
   it("are tried again after one has thrown", async () => {

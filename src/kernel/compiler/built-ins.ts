@@ -1,85 +1,52 @@
-/** Declarations that TypeScript 5.0 lacks. */
+/** What a cell or a solution may use without an import: just what the running Node has. */
+import { dirname } from "node:path";
+import { normalizeJoin } from "tslab/dist/tspath";
 
-const NUMBER_ARRAYS = [
-  "Int8",
-  "Uint8",
-  "Uint8Clamped",
-  "Int16",
-  "Uint16",
-  "Int32",
-  "Uint32",
-  "Float32",
-  "Float64",
-];
+/** TypeScript's libraries that some supported Node lacks, each with one thing that it declares. */
+const NEWER_LIBRARIES: Record<string, string> = {
+  "es2024.collection": "Map.groupBy",
+  "es2024.object": "Object.groupBy",
+  "es2024.promise": "Promise.withResolvers",
+  "es2025.collection": "Set.prototype.union",
+  "es2025.float16": "Float16Array",
+  "es2025.intl": "Intl.DurationFormat",
+  "es2025.iterator": "Iterator",
+  "es2025.promise": "Promise.try",
+  "es2025.regexp": "RegExp.escape",
+  "esnext.array": "Array.fromAsync",
+  "esnext.collection": "Map.prototype.getOrInsert",
+  "esnext.date": "Temporal",
+  "esnext.decorators": "Symbol.metadata",
+  "esnext.disposable": "DisposableStack",
+  "esnext.error": "Error.isError",
+  "esnext.intl": "Intl.Locale.prototype.getWeekInfo",
+  "esnext.sharedmemory": "Atomics.pause",
+  "esnext.temporal": "Temporal",
+  "esnext.typedarrays": "Uint8Array.fromBase64",
+};
 
-function copyingMethods(item: string, result: string): string {
-  return `
-  /** A sorted copy. Without \`compare\`, an ordinary array is sorted as text. */
-  toSorted(compare?: (a: ${item}, b: ${item}) => number): ${result};
-  /** A copy in the opposite order. */
-  toReversed(): ${result};
-  /** A copy with one item replaced. A negative index counts from the end. */
-  with(index: number, value: ${item}): ${result};`;
+function exists(name: string): boolean {
+  let found: unknown = globalThis;
+  for (const key of name.split(".")) found = found && Reflect.get(found, key);
+  return found !== undefined;
 }
 
-const arrayMethods = `${copyingMethods("T", "T[]")}
-  /** A copy in which \`items\` take the place of \`deleteCount\` items from \`start\` on. */
-  toSpliced(start: number, deleteCount?: number, ...items: T[]): T[];`;
+/** One of TypeScript's own `lib.*.d.ts` files, as it holds for this Node. */
+export function forThisNode(library: string, read: () => string | undefined): string | undefined {
+  if (library in NEWER_LIBRARIES && !exists(NEWER_LIBRARIES[library])) return "";
+  // Since TypeScript 5.7, a plain `Float64Array` no longer fits a variable that began as
+  // `new Float64Array(n)`, because its buffer might be shared. Earlier releases' cells rely on that.
+  return read()?.replaceAll("ArrayBufferLike = ArrayBufferLike>", "ArrayBufferLike = any>");
+}
 
-const typedArray = (kind: string, item: string): string =>
-  `interface ${kind}Array {${copyingMethods(item, `${kind}Array`)}\n}`;
+const major = Number.parseInt(process.versions.node);
+const typed = [26, 24, 22].find((version) => version <= major);
 
-/** What Node 20 has beyond `lib.es2023.d.ts` of TypeScript 5.0, as the text of a `.d.ts` file. */
-export const NEWER_BUILT_INS = `
-interface Array<T> {${arrayMethods}
-}
-interface ReadonlyArray<T> {${arrayMethods}
-}
-${NUMBER_ARRAYS.map((kind) => typedArray(kind, "number")).join("\n")}
-${["BigInt64", "BigUint64"].map((kind) => typedArray(kind, "bigint")).join("\n")}
-interface String {
-  /** Whether the text has no lone surrogate. */
-  isWellFormed(): boolean;
-  /** The text with U+FFFD in place of each lone surrogate. */
-  toWellFormed(): string;
-}
-interface RegExp {
-  readonly unicodeSets: boolean;
-}
-interface ArrayBuffer {
-  readonly resizable: boolean;
-  readonly maxByteLength: number;
-  resize(byteLength: number): void;
-}
-interface ArrayBufferConstructor {
-  new (byteLength: number, options: { maxByteLength?: number }): ArrayBuffer;
-}
-interface SharedArrayBuffer {
-  readonly growable: boolean;
-  readonly maxByteLength: number;
-  grow(byteLength: number): void;
-}
-interface SharedArrayBufferConstructor {
-  new (byteLength: number, options: { maxByteLength?: number }): SharedArrayBuffer;
-}
-interface Atomics {
-  waitAsync(array: Int32Array | BigInt64Array, index: number, value: number | bigint, timeout?: number):
-    { async: false; value: "not-equal" | "timed-out" } | { async: true; value: Promise<"ok" | "timed-out"> };
-}
-declare namespace Intl {
-  function supportedValuesOf(key: "calendar" | "collation" | "currency" | "numberingSystem" | "timeZone" | "unit"): string[];
-  interface NumberFormatOptions {
-    roundingMode?: string;
-    roundingPriority?: string;
-    roundingIncrement?: number;
-    trailingZeroDisplay?: string;
-  }
-  interface NumberFormat {
-    formatRange(start: number | bigint, end: number | bigint): string;
-    formatRangeToParts(start: number | bigint, end: number | bigint): NumberFormatPart[];
-  }
-}
-`;
+/** The declarations of Node's own modules and globals, for the newest Node that is not after this one. */
+export const NODE_TYPES = normalizeJoin(
+  dirname(require.resolve(`${typed ? `node-types-${typed}` : "@types/node"}/package.json`)),
+  "index.d.ts",
+);
 
 /** What the kernel itself adds. */
 export const KERNEL_GLOBALS = `

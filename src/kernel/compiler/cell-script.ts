@@ -3,22 +3,16 @@
  * property of one object, so that no function can hold a stale copy. `const rate = 2; rate * 3`
  * runs as `__cells.rate = 2; __cells.rate * 3`.
  */
-import ts from "@tslab/typescript-for-tslab";
 import { linesOf } from "../errors";
-import { HOOKS, VARIABLES, type CellScript } from "../program";
+import { HOOKS, VARIABLES, type CellScript, type Mode } from "../program";
 import type { Checked } from "./converter";
-import { inMode, Rewriter, transpile } from "./rewriter";
-import { descendants, modifier, namesIn } from "./syntax";
+import { Rewriter, targetFor, transpile } from "./rewriter";
+import { descendants, isUsing, modifier, namesIn } from "./syntax";
+import { ts } from "./typescript";
 
 const VALUE = ts.SymbolFlags.Value | ts.SymbolFlags.ExportValue;
 
 type Named = ts.ClassDeclaration | ts.EnumDeclaration | ts.ModuleDeclaration;
-type ResolveName = (
-  name: string,
-  at: ts.Node,
-  meaning: number,
-  skipGlobals: boolean,
-) => ts.Symbol | undefined;
 
 const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(", ");
 const isAmbient = (node: ts.Node): boolean =>
@@ -96,8 +90,8 @@ class CellRewriter extends Rewriter {
       if (statement === last && ts.isExpressionStatement(statement))
         return `${this.breaks(statement.pos, this.start(statement))};return { value: (${this.rewrite(statement.expression)}) };`;
       if (ts.isImportDeclaration(statement)) return `${this.breaks(statement.pos, statement.end)};`;
-      const isKept = isNamed(statement) && !isAmbient(statement) && this.isValue(statement.name!);
-      return this.full(statement) + (isKept ? `;${this.keep(statement.name!.text)}` : "");
+      const kept = this.declaredInPlace(statement).map((name) => `;${this.keep(name)}`);
+      return this.full(statement) + kept.join("");
     });
     return lines.join("");
   }
@@ -106,11 +100,18 @@ class CellRewriter extends Rewriter {
     if (isOnlyType(node)) return node.getText(this.file);
     if (ts.isIdentifier(node)) return this.identifier(node);
     if (ts.isVariableDeclarationList(node) && this.lists.has(node)) return this.assignments(node);
-    if (node.kind === ts.SyntaxKind.ImportKeyword) return `${HOOKS}.load`;
     const text = super.rewrite(node);
     // The statement before may lack its semicolon.
     const isInList = "statements" in node.parent;
     return isInList && ts.isExpressionStatement(node) && text.startsWith("(") ? `;${text}` : text;
+  }
+
+  /** The names of a statement that runs as it was written, and is then copied to the variables. */
+  private declaredInPlace(statement: ts.Statement): string[] {
+    if (isAmbient(statement)) return [];
+    if (ts.isVariableStatement(statement) && isUsing(statement.declarationList))
+      return namesOf(statement.declarationList);
+    return isNamed(statement) && this.isValue(statement.name!) ? [statement.name!.text] : [];
   }
 
   private hoist(node: ts.Node, code: string): void {
@@ -133,9 +134,11 @@ class CellRewriter extends Rewriter {
   }
 
   private declareVariables(list: ts.VariableDeclarationList): void {
-    this.lists.add(list);
     const names = namesOf(list);
     for (const name of names) this.names.add(name);
+    // It has to stay a declaration, so that its value is disposed of when the cell ends.
+    if (isUsing(list)) return;
+    this.lists.add(list);
     if (isVar(list)) this.hoist(list, `${HOOKS}.hoist(${quoted(names)});`);
     if (!ts.isVariableStatement(list.parent)) this.hoist(list, `${HOOKS}.ran(${quoted(names)});`);
   }
@@ -158,7 +161,7 @@ class CellRewriter extends Rewriter {
     if (!clause || values.length > 0)
       this.hoist(
         statement,
-        `${HOOKS}.bind(${moduleSpecifier.getText(this.file)}, ${JSON.stringify(values)});`,
+        `${HOOKS}.resume(await ${HOOKS}.bind(${moduleSpecifier.getText(this.file)}, ${JSON.stringify(values)}));`,
       );
   }
 
@@ -168,8 +171,7 @@ class CellRewriter extends Rewriter {
     if (!this.names.has(text) && !this.earlier.has(text)) return false;
     // A class, enum or namespace uses its own name before it is complete.
     if (ts.findAncestor(node, (outer) => isNamed(outer) && outer.name?.text === text)) return false;
-    const resolve = Reflect.get(this.checker, "resolveName") as ResolveName;
-    const symbol = resolve(text, node, VALUE, true);
+    const symbol = this.checker.resolveName(text, node, VALUE, true);
     const locals = Reflect.get(this.file, "locals") as ts.SymbolTable;
     return (
       symbol === locals.get(node.escapedText) ||
@@ -236,17 +238,18 @@ class CellRewriter extends Rewriter {
 export function cellScript(
   checked: Checked,
   earlier: ReadonlySet<string>,
-  strict: boolean,
+  mode: Mode,
 ): Omit<CellScript, "label" | "source"> {
   const rewriter = new CellRewriter(checked, earlier);
   const { hoisted } = rewriter;
   // Its first line is what is left of tslab's, so the cell's own count from 1.
   const body = rewriter.body();
   const text = [...hoisted.map(([code]) => code), body, ";export {};"].join("\n");
-  const { js, map } = transpile(text, "cell.ts", ts.ModuleKind.ESNext);
+  const { js, map } = transpile(text, "cell.ts", {
+    ...mode,
+    module: ts.ModuleKind.ESNext,
+    target: targetFor(checked.file),
+  });
   const lines = [...hoisted.map(([, line]) => line), ...linesOf(body).keys()];
-  return inMode(
-    { js: js.replace(/export \{\};\s*$/, ""), map, lines, names: [...rewriter.names] },
-    strict,
-  );
+  return { js: js.replace(/^export \{\};\s*$/m, ""), map, lines, names: [...rewriter.names] };
 }

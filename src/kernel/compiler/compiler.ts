@@ -5,11 +5,11 @@ import { getCodeMetadata } from "tslab/dist/metadata";
 import { normalizeJoin } from "tslab/dist/tspath";
 import { lazyModule } from "../../common/lazy";
 import type { CellError } from "../errors";
-import type { CellScript, Notebook, Script } from "../program";
+import type { CellScript, Mode, Notebook, Script } from "../program";
 import { cellScript } from "./cell-script";
 import { CellConverter } from "./converter";
 import { completeDeclarations, restoreDeclarations } from "./declarations";
-import { compileError } from "./diagnostics";
+import { compileError, isAboutDecorator } from "./diagnostics";
 import { moduleScript } from "./module-script";
 import {
   asksForStrict,
@@ -58,8 +58,8 @@ export class Compiler {
     };
   }
 
-  compileModule(path: string, source: string, strict: boolean): Script {
-    return moduleScript(path, source, strict);
+  compileModule(path: string, source: string, mode: Mode, mayWait: boolean): Script {
+    return moduleScript(path, source, mode, mayWait);
   }
 
   complete(
@@ -83,9 +83,9 @@ export class Compiler {
     return completeness(code);
   }
 
-  private use({ modules, strict }: Notebook): void {
+  private use({ modules, mode }: Notebook): void {
     for (const [path, text] of modules) this.converter.files.inMemory.set(path, text);
-    this.converter.strict = strict;
+    this.converter.mode = mode;
   }
 
   /** Gives the declarations after the cell. Only a check with Node's types may refuse it. */
@@ -96,6 +96,16 @@ export class Compiler {
     if (files.readsNodeTypes || this.converter.checked!.diagnostics.length === 0) return declOutput;
     files.readsNodeTypes = true;
     return this.check(earlier, text);
+  }
+
+  /** The two kinds of decorator look alike. Earlier releases had the older, so that is tried first. */
+  private checkEitherKind(notebook: Notebook, text: string, strict: boolean): string {
+    const checkAs = (experimentalDecorators: boolean): string => {
+      this.use({ ...notebook, mode: { strict, experimentalDecorators } });
+      return this.check(notebook.declarations, text);
+    };
+    const asOlder = checkAs(true);
+    return this.converter.checked!.diagnostics.some(isAboutDecorator) ? checkAs(false) : asOlder;
   }
 
   private handler(notebook: Notebook): Jupyter.JupyterHandlerImpl {
@@ -122,9 +132,9 @@ export class Compiler {
         error: compileError(mistakes, { label, code, locate: (_, position) => asTyped(position) }),
       };
 
-    const strict = notebook.strict || asksForStrict(parsed);
-    this.use({ ...notebook, strict });
-    const declOutput = this.check(notebook.declarations, text);
+    const strict = notebook.mode.strict || asksForStrict(parsed);
+    const declOutput = this.checkEitherKind(notebook, text, strict);
+    const { mode } = this.converter;
     const checked = this.converter.checked!;
     const offset = checked.file.text.indexOf("\n") + 1;
     const { diagnostics } = checked;
@@ -134,9 +144,9 @@ export class Compiler {
       return { notebook, error: compileError(diagnostics, { label, code, locate }) };
     }
 
-    const script = { ...cellScript(checked, notebook.variables, strict), label, source: code };
+    const script = { ...cellScript(checked, notebook.variables, mode), label, source: code };
     const declarations = completeDeclarations(notebook.declarations, declOutput, checked);
     const variables = new Set([...notebook.variables, ...script.names]);
-    return { script, notebook: { ...notebook, declarations, variables, strict } };
+    return { script, notebook: { ...notebook, declarations, variables, mode } };
   }
 }

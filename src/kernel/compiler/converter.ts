@@ -3,24 +3,20 @@
  * explains. It expects a program that watches the disk, and breaks when a file changes at the wrong
  * moment. Here it gets one that is built on demand.
  */
-import { dirname } from "node:path";
-import ts from "@tslab/typescript-for-tslab";
 import { createConverter, type Converter } from "tslab/dist/converter";
 import { normalizeJoin } from "tslab/dist/tspath";
 import { lazy } from "../../common/lazy";
 import { packagePath } from "../../common/paths";
 import { isInside } from "../packages";
-import { KERNEL_GLOBALS, NEWER_BUILT_INS } from "./built-ins";
+import { emptyNotebook, type Mode } from "../program";
+import { KERNEL_GLOBALS } from "./built-ins";
 import { Files, withOwnModules } from "./files";
-import { replaceForTslab } from "./typescript";
+import { tslabsTypeScript } from "./for-tslab";
+import { CHECK_OPTIONS, typeErrors } from "./rules";
+import { ts } from "./typescript";
 
 const OPTIONS: ts.CompilerOptions = {
-  lib: ["lib.es2023.d.ts"],
-  // No other package's globals, such as mocha's `describe`.
-  types: ["node"],
-  typeRoots: [dirname(dirname(require.resolve("@types/node/package.json")))],
-  allowImportingTsExtensions: true,
-  disableTopLevelAwait: false,
+  ...CHECK_OPTIONS,
   // A module may be outside the notebook's folder.
   rootDir: undefined,
 };
@@ -55,10 +51,10 @@ function mendExportList(cell: string): string {
 }
 
 /** A variable's type may come from a package's own dependency, which only a path can name. */
-function allowPathsInTypes(checker: ts.TypeChecker): void {
+function allowPathsInTypes(checker: ts.TypeChecker, file: ts.SourceFile): void {
   type Describe = (node: unknown, within: unknown, flags: number, ...rest: unknown[]) => unknown;
-  const getResolver = Reflect.get(checker, "getEmitResolver") as () => Record<string, Describe>;
-  const resolver = getResolver();
+  type GetResolver = (file: ts.SourceFile) => Record<string, Describe>;
+  const resolver = (Reflect.get(checker, "getEmitResolver") as GetResolver)(file);
   for (const name of ["createTypeOfDeclaration", "createReturnTypeOfSignatureDeclaration"]) {
     const describe = resolver[name];
     resolver[name] = (node, within, flags, ...rest) =>
@@ -69,11 +65,11 @@ function allowPathsInTypes(checker: ts.TypeChecker): void {
 function diagnose(program: ts.Program, cell: ts.SourceFile): ts.Diagnostic[] {
   return (
     withOwnModules(program, cell)
-      // The build has checked src, with a newer TypeScript.
+      // The build has checked src, by its own rules.
       .filter((file) => file === cell || !isInside(packagePath("src"), file.fileName))
-      .flatMap((file) => {
+      .flatMap((file): readonly ts.Diagnostic[] => {
         const syntax = program.getSyntacticDiagnostics(file);
-        return syntax.length > 0 ? syntax : program.getSemanticDiagnostics(file);
+        return syntax.length > 0 ? syntax : typeErrors(program, file);
       })
   );
 }
@@ -81,14 +77,14 @@ function diagnose(program: ts.Program, cell: ts.SourceFile): ts.Diagnostic[] {
 export class CellConverter {
   readonly files = new Files();
   readonly tslab: Converter;
-  strict = false;
+  mode: Mode = emptyNotebook().mode;
   checked?: Checked;
   private readonly folder = process.cwd();
   private readonly builtIns = normalizeJoin(this.folder, "__built_ins__.d.ts");
 
   constructor() {
-    this.files.inMemory.set(this.builtIns, NEWER_BUILT_INS + KERNEL_GLOBALS);
-    replaceForTslab({
+    this.files.inMemory.set(this.builtIns, KERNEL_GLOBALS);
+    Object.assign(tslabsTypeScript, {
       createWatchCompilerHost: (roots: unknown, options: unknown, sys: unknown) => ({
         roots,
         options,
@@ -122,7 +118,7 @@ export class CellConverter {
 
   /** As much of TypeScript's `BuilderProgram` as tslab uses. */
   private builder({ roots, options: tslabOptions }: Watched): object {
-    const options = { ...tslabOptions, ...OPTIONS, strict: this.strict };
+    const options = { ...tslabOptions, ...OPTIONS, ...this.mode };
     const getProgram = lazy(() =>
       ts.createProgram([this.builtIns, ...roots], options, this.files.host(options, this.folder)),
     );
@@ -144,7 +140,7 @@ export class CellConverter {
         transformers: unknown,
       ) {
         const program = getProgram();
-        allowPathsInTypes(program.getTypeChecker());
+        allowPathsInTypes(program.getTypeChecker(), file);
         const [onlyDeclarations, force] = [true, true];
         const emit = program.emit.bind(program) as (...args: unknown[]) => unknown;
         const output = normalizeJoin(options.outDir!, "__tslab__");

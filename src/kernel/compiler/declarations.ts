@@ -1,8 +1,8 @@
 /** The declarations that tell the compiler of earlier cells. tslab writes them, and these amend them. */
-import ts from "@tslab/typescript-for-tslab";
 import { lastingLists } from "./cell-script";
 import type { Checked } from "./converter";
 import { namesIn, parse } from "./syntax";
+import { ts } from "./typescript";
 
 interface Entry {
   name?: string;

@@ -1,12 +1,19 @@
 /** The compiler's complaints as a cell's error. */
 import { relative } from "node:path";
-import ts from "@tslab/typescript-for-tslab";
 import { linesOf, placeLines, red, type CellError } from "../errors";
+import { ts } from "./typescript";
 
 const MAX_SHOWN = 5;
 /** A complaint about a promise that stands where its value was meant. */
 const ABOUT_A_PROMISE =
   /^(Property '[^']*' does not exist on type|Argument of type|Type) 'Promise</;
+
+/** The compiler's advice for a built-in that is too new. A notebook has no options to change. */
+const ABOUT_LIB = /Do you need to change your target library\? .*/;
+
+export function isAboutDecorator({ messageText }: ts.Diagnostic): boolean {
+  return /decorator/i.test(ts.flattenDiagnosticMessageText(messageText, " "));
+}
 
 export interface CellText {
   label: string;
@@ -25,7 +32,9 @@ export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellTe
     const place = { label: path || cell.label, line, text: linesOf(text)[line - 1] };
     const indent = place.text.length - place.text.trimStart().length;
     const marks = "^".repeat(Math.max(1, Math.min(length, place.text.length - column)));
-    const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+    const message = ts
+      .flattenDiagnosticMessageText(messageText, "\n")
+      .replace(ABOUT_LIB, `Node ${process.versions.node} does not have it.`);
     return {
       summary: `${path && `${path} `}${line}:${column + 1} - ${message}`,
       lines: [

@@ -1,15 +1,16 @@
 /** The compiler's view of the disk. Nothing is watched: each cell looks at the files afresh. */
 import { statSync } from "node:fs";
-import ts from "@tslab/typescript-for-tslab";
 import { isLibrary, isPath } from "../packages";
-import { resolveImport, type Resolution } from "./resolver";
+import { forThisNode, NODE_TYPES } from "./built-ins";
+import { resolveImport, resolveTypes, type Resolution } from "./resolver";
+import { ts } from "./typescript";
 
 /** Doc comments, licences and indents: most of a file of declarations. */
 const NOT_CODE = /^[ \t]*\/\*[*!][^]*?\*\/\s*|^[ \t]+/gm;
 
 const DANFO = /\/node_modules\/danfojs-node\//;
 
-const NODE_TYPES = /\/@types\/node\/(ts[\d.]+\/)?index\.d\.ts$/;
+const TYPESCRIPT_LIBRARY = /\/typescript\/lib\/lib\.([\w.]+)\.d\.ts$/;
 
 /** In place of Node's types. Nothing passes for this `Buffer`, so a cell that needs one is refused. */
 const NODE_IN_BRIEF = `
@@ -25,7 +26,6 @@ export class Files {
   /** Node's types are half of all there is to read, and a notebook's first cell seldom needs them. */
   readsNodeTypes = false;
   private readonly parsed = new Map<string, { version?: string; file?: ts.SourceFile }>();
-  private libCache?: ts.ModuleResolutionCache;
 
   /** The parsed file, which is the same object for as long as its content stays the same. */
   sourceFile(path: string): ts.SourceFile | undefined {
@@ -33,7 +33,7 @@ export class Files {
     if (!this.parsed.has(path) || this.parsed.get(path)?.version !== version) {
       const text = this.read(path);
       const file =
-        text === undefined ? text : ts.createSourceFile(path, text, ts.ScriptTarget.ES2022);
+        text === undefined ? text : ts.createSourceFile(path, text, ts.ScriptTarget.ESNext);
       this.parsed.set(path, { version, file });
     }
     return this.parsed.get(path)!.file;
@@ -44,17 +44,13 @@ export class Files {
   }
 
   host(options: ts.CompilerOptions, folder: string): ts.CompilerHost {
-    // TypeScript looks for a package that replaces each of its 60 `lib` files, unless this has the answer.
-    const cache = (this.libCache ??= {
-      ...ts.createModuleResolutionCache(folder, (path) => path, options),
-      getFromDirectoryCache: () => ({ resolvedModule: undefined }),
-    });
     const host: ts.CompilerHost = {
       ...ts.createCompilerHost(options),
       getCurrentDirectory: () => folder,
       fileExists: (path) => this.inMemory.has(path) || ts.sys.fileExists(path),
       getSourceFile: (path) => this.sourceFile(path),
-      getModuleResolutionCache: () => cache,
+      resolveTypeReferenceDirectiveReferences: (references, from) =>
+        references.map((reference) => resolveTypes(reference, from, options, host)),
       resolveModuleNameLiterals: (ids, from) =>
         ids.map(({ text }) =>
           this.isPutOff(text, from)
@@ -72,7 +68,7 @@ export class Files {
 
   private versionOf(path: string): string | undefined {
     // A quick edit can leave a file's time and size as they were.
-    if (!isLibrary(path) || NODE_TYPES.test(path)) return this.read(path);
+    if (!isLibrary(path) || path === NODE_TYPES) return this.read(path);
     try {
       return `${statSync(path).mtimeMs} ${this.keepsDocs}`;
     } catch {
@@ -81,8 +77,10 @@ export class Files {
   }
 
   private read(path: string): string | undefined {
-    if (!this.readsNodeTypes && NODE_TYPES.test(path)) return NODE_IN_BRIEF;
-    const text = this.inMemory.get(path) ?? ts.sys.readFile(path);
+    if (!this.readsNodeTypes && path === NODE_TYPES) return NODE_IN_BRIEF;
+    const asItIs = (): string | undefined => this.inMemory.get(path) ?? ts.sys.readFile(path);
+    const [, library] = TYPESCRIPT_LIBRARY.exec(path) ?? [];
+    const text = library ? forThisNode(library, asItIs) : asItIs();
     return !this.keepsDocs && isLibrary(path) && path.endsWith(".d.ts")
       ? text?.replace(NOT_CODE, "")
       : text;
@@ -92,13 +90,16 @@ export class Files {
 /** The cell, and the user's own modules that it imports, directly or not. */
 export function withOwnModules(program: ts.Program, cell: ts.SourceFile): ts.SourceFile[] {
   const found = new Set([cell]);
+  const forEachImport = Reflect.get(program, "forEachResolvedModule") as (
+    visit: (resolution: Resolution) => void,
+    file: ts.SourceFile,
+  ) => void;
   for (const file of found) {
-    const imports = Reflect.get(file, "resolvedModules") as Map<string, Resolution> | undefined;
-    imports?.forEach(({ resolvedModule }) => {
+    forEachImport(({ resolvedModule }) => {
       const imported = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
       if (imported && !imported.isDeclarationFile && !isLibrary(imported.fileName))
         found.add(imported);
-    });
+    }, file);
   }
   return [...found];
 }

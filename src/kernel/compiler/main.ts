@@ -1,10 +1,11 @@
 /** The compiler's thread. */
 import { setFlagsFromString } from "node:v8";
 import { parentPort } from "node:worker_threads";
-import { saveCodeCache } from "./typescript";
+import "./for-tslab";
 import { Peer } from "../peer";
 import { emptyNotebook } from "../program";
 import { Compiler } from "./compiler";
+import { saveCodeCache } from "./typescript";
 
 /** How long the first cell has the thread to itself. */
 const HEAD_START_MS = 1000;

@@ -1,9 +1,9 @@
 /** One of the user's own modules, as CommonJS. */
 import { basename } from "node:path";
-import ts from "@tslab/typescript-for-tslab";
-import type { Script } from "../program";
-import { inMode, Rewriter, transpile } from "./rewriter";
+import { HOOKS, type Mode, type Script } from "../program";
+import { Rewriter, targetFor, transpile } from "./rewriter";
 import { blank, descendants, modifier, syntaxErrors } from "./syntax";
+import { ts } from "./typescript";
 
 function isExportedFunction(node: ts.Node): node is ts.FunctionDeclaration {
   return (
@@ -39,9 +39,33 @@ function isAwait(node: ts.Node): boolean {
   return ts.isAwaitExpression(node) || node.kind === ts.SyntaxKind.AwaitKeyword;
 }
 
-/** @throws SyntaxError if it cannot run. Its types are checked with the cell that imports it. */
-export function moduleScript(path: string, source: string, strict: boolean): Script {
-  const file = ts.createSourceFile(path, source, ts.ScriptTarget.ES2022, true);
+/** Turns each `require(id)` that was an import statement into `resume(await need(id)).exports`. */
+const awaitImports: ts.TransformerFactory<ts.SourceFile> = (context) => {
+  const { factory } = context;
+  const call = (hook: string, args: readonly ts.Expression[]): ts.Expression =>
+    factory.createCallExpression(factory.createIdentifier(`${HOOKS}.${hook}`), undefined, args);
+  function visit(node: ts.Node): ts.Node {
+    if (ts.isFunctionLike(node)) return node;
+    const wasImport =
+      ts.isCallExpression(node) &&
+      ts.isIdentifier(node.expression) &&
+      node.expression.text === "require" &&
+      // The user's own calls have a place in the source.
+      node.expression.pos < 0;
+    if (!wasImport) return ts.visitEachChild(node, visit, context);
+    const needed = call("resume", [factory.createAwaitExpression(call("need", node.arguments))]);
+    return factory.createPropertyAccessExpression(needed, "exports");
+  }
+  return (file) => ts.visitEachChild(file, visit, context);
+};
+
+/**
+ * With `mayWait` it is the body of an async function, for `import`. Without, it is for `require`.
+ *
+ * @throws SyntaxError if it cannot run. Its types are checked with the cell that imports it.
+ */
+export function moduleScript(path: string, source: string, mode: Mode, mayWait: boolean): Script {
+  const file = ts.createSourceFile(path, source, ts.ScriptTarget.ESNext, true);
   const refuse = (position: number, message: string): never => {
     const { line } = file.getLineAndCharacterOfPosition(position);
     throw new SyntaxError(`${basename(path)}, line ${line + 1}: ${message}`);
@@ -49,13 +73,15 @@ export function moduleScript(path: string, source: string, strict: boolean): Scr
   const [error] = syntaxErrors(file);
   if (error) refuse(error.start, ts.flattenDiagnosticMessageText(error.messageText, "\n"));
   const wait = descendants(file, (node) => !ts.isFunctionLike(node)).find(isAwait);
-  if (wait)
-    refuse(
-      wait.getStart(),
-      "a module cannot await outside a function. Export an async function, and await it in the cell.",
-    );
+  if (wait && !mayWait)
+    refuse(wait.getStart(), "a module that awaits outside a function needs import, not require.");
 
   // TypeScript would keep the imports of an .mts or .mjs file as they are.
   const name = basename(path).replace(/\.[cm]([jt]s)$/, ".$1");
-  return inMode(transpile(new ModuleRewriter(file).text(), name, ts.ModuleKind.CommonJS), strict);
+  return transpile(
+    new ModuleRewriter(file).text(),
+    name,
+    { ...mode, module: ts.ModuleKind.CommonJS, target: targetFor(file) },
+    { after: mayWait ? [awaitImports] : [] },
+  );
 }

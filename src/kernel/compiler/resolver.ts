@@ -1,14 +1,19 @@
 /** Finds the file that an import means. */
 import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
-import ts from "@tslab/typescript-for-tslab";
 import { normalizeJoin } from "tslab/dist/tspath";
 import { isLent, isLibrary, isPath, ownPath } from "../packages";
+import { NODE_TYPES } from "./built-ins";
+import { ts } from "./typescript";
 
 export type Resolution = ts.ResolvedModuleWithFailedLookupLocations;
 
 /** Libraries' imports. The user's own are looked for every time: what was missing may have been made. */
 const remembered = new Map<string, Resolution>();
+
+function hasTypes({ resolvedModule }: Resolution): boolean {
+  return /tsx?$/.test(resolvedModule?.extension ?? "");
+}
 
 function search(
   id: string,
@@ -16,16 +21,16 @@ function search(
   options: ts.CompilerOptions,
   host: ts.ModuleResolutionHost,
 ): Resolution {
-  const found = ts.resolveModuleName(ownPath(id, dirname(from)) ?? id, from, options, host);
-  if (found.resolvedModule || isPath(id)) return found;
-  if (isLent(id) && from !== __filename) return search(id, __filename, options, host);
-  // tslab's way of resolving reads no `exports` map.
-  return ts.resolveModuleName(
-    id,
-    from,
-    { ...options, moduleResolution: ts.ModuleResolutionKind.Bundler },
-    host,
-  );
+  const target = ownPath(id, dirname(from)) ?? id;
+  const found = ts.resolveModuleName(target, from, options, host);
+  if (hasTypes(found) || isPath(id)) return found;
+  // An older package names its types outside its `exports` map.
+  const without = { ...options, resolvePackageJsonExports: false };
+  const older = ts.resolveModuleName(target, from, without, host);
+  if (hasTypes(older)) return older;
+  if (!found.resolvedModule && isLent(id) && from !== __filename)
+    return search(id, __filename, options, host);
+  return found.resolvedModule ? found : older;
 }
 
 /** Most of a library's imports are of the declarations next door, and TypeScript is slow to find them. */
@@ -54,4 +59,16 @@ export function resolveImport(
   if (!remembered.has(key))
     remembered.set(key, nextDoor(id, from) ?? search(id, from, options, host));
   return remembered.get(key)!;
+}
+
+/** What `/// <reference types="…" />` means. Whichever Node a package was written for, this one runs it. */
+export function resolveTypes(
+  reference: string | ts.FileReference,
+  from: string,
+  options: ts.CompilerOptions,
+  host: ts.ModuleResolutionHost,
+): ts.ResolvedTypeReferenceDirectiveWithFailedLookupLocations {
+  const name = typeof reference === "string" ? reference : reference.fileName;
+  if (name !== "node") return ts.resolveTypeReferenceDirective(name, from, options, host);
+  return { resolvedTypeReferenceDirective: { primary: true, resolvedFileName: NODE_TYPES } };
 }

@@ -1,6 +1,7 @@
 /** Rewrites TypeScript as text, leaving every line where it was, and then makes JavaScript of it. */
-import ts from "@tslab/typescript-for-tslab";
-import { HOOKS, type Script } from "../program";
+import { HOOKS, type Mode, type Script } from "../program";
+import { descendants, isUsing } from "./syntax";
+import { ts } from "./typescript";
 
 /** Makes the changes that cells and modules share: see `Hooks`. */
 export class Rewriter {
@@ -14,6 +15,7 @@ export class Rewriter {
       return `throw ${HOOKS}.throwing((${this.full(node.expression)}));`;
     if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword)
       return `${HOOKS}.meta`;
+    if (node.kind === ts.SyntaxKind.ImportKeyword) return `${HOOKS}.load`;
     if (ts.isForOfStatement(node) && node.awaitModifier) {
       return this.withChildren(node, (child) =>
         child === node.statement
@@ -48,23 +50,32 @@ export class Rewriter {
   }
 }
 
-export function transpile(text: string, fileName: string, module: ts.ModuleKind): Script {
+/**
+ * Code is left as it is, unless it has syntax that some Node cannot run. For an older target,
+ * TypeScript breaks a class whose private field and static code both name the class.
+ */
+export function targetFor(file: ts.SourceFile): ts.ScriptTarget {
+  const isTooNew = (node: ts.Node): boolean =>
+    ts.isDecorator(node) || ts.isAutoAccessorPropertyDeclaration(node) || isUsing(node);
+  return descendants(file).some(isTooNew) ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ESNext;
+}
+
+export function transpile(
+  text: string,
+  fileName: string,
+  { strict, ...options }: Mode & { module: ts.ModuleKind; target: ts.ScriptTarget },
+  transformers?: ts.CustomTransformers,
+): Script {
   const { outputText, sourceMapText } = ts.transpileModule(text, {
     fileName,
     compilerOptions: {
-      module,
-      target: ts.ScriptTarget.ES2022,
+      ...options,
       jsx: ts.JsxEmit.React,
-      esModuleInterop: true,
-      experimentalDecorators: true,
-      noImplicitUseStrict: true,
       sourceMap: true,
     },
+    transformers,
   });
-  return { js: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""), map: sourceMapText! };
-}
-
-/** Strict mode has to be asked for before any statement, and on no line of its own. */
-export function inMode<T extends Script>(script: T, strict: boolean): T {
-  return strict ? { ...script, js: `"use strict";${script.js}` } : script;
+  const js = outputText.replace(/^"use strict";/, "").replace(/\/\/# sourceMappingURL=.*$/, "");
+  // Strict mode has to be asked for before any statement, and on no line of its own.
+  return { js: strict ? `"use strict";${js}` : js, map: sourceMapText! };
 }

@@ -1,11 +1,11 @@
 /** Reading a cell without its types. */
-import ts from "@tslab/typescript-for-tslab";
 import { isCompleteCode } from "tslab/dist/converter";
+import { ts } from "./typescript";
 
 export function parse(code: string): ts.SourceFile {
   // As a module, where `await` is a keyword.
   const options = {
-    languageVersion: ts.ScriptTarget.ES2022,
+    languageVersion: ts.ScriptTarget.ESNext,
     setExternalModuleIndicator: (file: ts.SourceFile) =>
       void Reflect.set(file, "externalModuleIndicator", true),
   };
@@ -31,6 +31,11 @@ export function descendants(
 
 export function modifier(node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
   return ts.canHaveModifiers(node) ? node.modifiers?.find((each) => each.kind === kind) : undefined;
+}
+
+/** Whether it is the declarations of a `using` or an `await using`. */
+export function isUsing(node: ts.Node): boolean {
+  return ts.isVariableDeclarationList(node) && (node.flags & ts.NodeFlags.Using) !== 0;
 }
 
 /** Spaces in place of the text, so that all else keeps its line and column. */

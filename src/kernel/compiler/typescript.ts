@@ -1,15 +1,7 @@
-/** Loads tslab's TypeScript. Import this before TypeScript or tslab, which then get this copy. */
+/** The one way to the compiler, for cells and for grading. It is loaded with V8's code cache. */
 import { loadWithCodeCache } from "./code-cache";
 
-const file = require.resolve("@tslab/typescript-for-tslab");
+export const saveCodeCache = loadWithCodeCache(require.resolve("typescript"));
 
-export const saveCodeCache = loadWithCodeCache(file);
-
-const loaded = require.cache[file]!;
-// Its own exports are read-only.
-loaded.exports = { ...(loaded.exports as object) };
-
-/** Replaces functions that tslab calls. TypeScript itself keeps using its own. */
-export function replaceForTslab(functions: object): void {
-  Object.assign(loaded.exports as object, functions);
-}
+// eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-imports -- It must follow the line above.
+export import ts = require("typescript");

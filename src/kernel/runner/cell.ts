@@ -1,19 +1,10 @@
 /** Runs one cell among the notebook's variables. */
 import { VARIABLES, type CellHooks, type CellScript } from "../program";
-import { hooksFor, toFunction } from "./evaluate";
+import { asNamespace, hooksFor, toFunction } from "./evaluate";
+import type { Modules } from "./modules";
 import { hasValue, link, unset, variables } from "./variables";
 
 type Exports = Record<string, unknown>;
-
-/** A CommonJS module is its own default export, as under TypeScript's `esModuleInterop`. */
-function asNamespace(loaded: unknown): Exports {
-  const exports = Object(loaded) as Exports;
-  if (exports.__esModule || Reflect.get(exports, Symbol.toStringTag) === "Module") return exports;
-  const namespace: Exports = { default: loaded };
-  for (const key of Object.keys(exports).filter((each) => each !== "default"))
-    Object.defineProperty(namespace, key, { get: () => exports[key], enumerable: true });
-  return namespace;
-}
 
 export class Cell {
   private readonly notRun: Set<string>;
@@ -26,10 +17,10 @@ export class Cell {
   }
 
   /** Gives the last value in a box, if the cell has one. `path` is where a file of the cell would be. */
-  run(path: string, require: (id: string) => unknown): Promise<{ value: unknown } | undefined> {
+  run(path: string, modules: Modules): Promise<{ value: unknown } | undefined> {
     const { script, hoisted, notRun } = this;
     const hooks: CellHooks = {
-      ...hooksFor(path),
+      ...hooksFor(path, (id) => modules.import(id, path)),
       ran: (...names) => names.forEach((name) => notRun.delete(name)),
       hoist(...names) {
         for (const name of names.filter((each) => !hasValue(each))) {
@@ -37,8 +28,8 @@ export class Cell {
           hoisted.add(name);
         }
       },
-      bind(id, names) {
-        const loaded = require(id) as Exports;
+      async bind(id, names) {
+        const loaded = hooks.resume(await hooks.need(id)).exports as Exports;
         const namespace = names.some(([, imported]) => ["*", "default"].includes(imported))
           ? asNamespace(loaded)
           : loaded;
@@ -52,9 +43,12 @@ export class Cell {
           notRun.delete(name);
         }
       },
-      load: (id) => new Promise((resolve) => resolve(asNamespace(require(id)))),
     };
-    const scope = { [VARIABLES]: variables, require, exports: variables };
+    const scope = {
+      [VARIABLES]: variables,
+      require: modules.requireFrom(path),
+      exports: variables,
+    };
     return toFunction("async function", script, hooks, scope)() as Promise<
       { value: unknown } | undefined
     >;

@@ -5,9 +5,20 @@ import { HOOKS, type Hooks, type Script } from "../program";
 import { pause, resume, timers } from "./requests";
 import { register, throwing } from "./traceback";
 
-export function hooksFor(filename: string): Hooks {
+/** A CommonJS module is its own default export, as under TypeScript's `esModuleInterop`. */
+export function asNamespace(loaded: unknown): Record<string, unknown> {
+  const exports = Object(loaded) as Record<string, unknown>;
+  if (exports.__esModule || Reflect.get(exports, Symbol.toStringTag) === "Module") return exports;
+  const namespace = { default: loaded };
+  for (const key of Object.keys(exports).filter((each) => each !== "default"))
+    Object.defineProperty(namespace, key, { get: () => exports[key], enumerable: true });
+  return namespace;
+}
+
+export function hooksFor(filename: string, need: Hooks["need"]): Hooks {
   const meta = { url: pathToFileURL(filename).href, filename, dirname: dirname(filename) };
-  return { pause, resume, throwing, meta };
+  const load = async (id: string): Promise<unknown> => asNamespace((await need(id)).exports);
+  return { pause, resume, throwing, meta, need, load };
 }
 
 /** Makes a function of a script, which sees the entries of `scope` as if they were globals. */

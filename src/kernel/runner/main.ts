@@ -9,7 +9,7 @@ import { connectSurroundings } from "./surroundings";
 import { traceErrors } from "./traceback";
 
 const runner: Runner = new Runner(
-  (path, source) => host.askSync("compileModule", path, source),
+  (...args) => host.askSync("compileModule", ...args),
   process.exit.bind(process),
 );
 const host = new Peer<Host>(parentPort!, runner, workerData as Hotline);

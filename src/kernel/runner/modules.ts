@@ -1,15 +1,18 @@
-/** `require` for cells. It loads the user's own modules itself, so that an edit can be picked up. */
+/** `import` and `require` for cells. It loads the user's own modules itself, so that an edit can be picked up. */
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
+import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { messageOf } from "../../common/check";
 import { packagePath } from "../../common/paths";
-import { danfo } from "../../frames/danfo/load";
-import { isLent, isLibrary, isPath, ownPath, packageOf } from "../packages";
+import { isLibrary, isPath } from "../packages";
 import type { Script } from "../program";
 import { hooksFor, toFunction } from "./evaluate";
+import { importPackage, requirePackage } from "./load-package";
+import { currentRequest, type Request } from "./requests";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".json"];
+
+export type CompileModule = (path: string, source: string, mayWait: boolean) => Script;
 
 interface Loaded {
   exports: unknown;
@@ -17,28 +20,19 @@ interface Loaded {
   source?: string;
   /** The user's own modules that it has imported. */
   imports: Set<Loaded>;
+  /** Set while it is waiting, for an import or at an `await` of its own. */
+  running?: { request: Request; importer?: Loaded; done: Promise<void> };
+}
+
+/** Whether one module imports another, directly or not. */
+function leadsTo(start: Loaded, goal?: Loaded): boolean {
+  const reached = new Set([start]);
+  for (const module of reached) for (const next of module.imports) reached.add(next);
+  return goal !== undefined && reached.has(goal);
 }
 
 function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
-}
-
-function loadPackage(id: string, from: string): unknown {
-  // The mended one, and the one that is connected to this kernel.
-  if (id === "danfojs-node") return danfo();
-  const ownRequire = createRequire(__filename);
-  if (id === "tslab") return ownRequire(id);
-  const own = ownPath(id, dirname(from));
-  if (own !== undefined) return ownRequire(own);
-
-  const nodeRequire = createRequire(from);
-  const isInstalled = nodeRequire.resolve
-    .paths(id)
-    ?.some((folder) => existsSync(join(folder, packageOf(id))));
-  if (isInstalled || isBuiltin(id) || id.startsWith("#")) return nodeRequire(id);
-  if (isLent(id)) return ownRequire(id);
-  // Node is not asked, because it would remember the package as missing after it has been installed.
-  throw Object.assign(new Error(`Cannot find module '${id}'.`), { code: "MODULE_NOT_FOUND" });
 }
 
 export class Modules {
@@ -48,13 +42,14 @@ export class Modules {
 
   constructor(
     private readonly folder: string,
-    private readonly compile: (path: string, source: string) => Script,
+    private readonly compile: CompileModule,
   ) {}
 
   /** Forgets each module whose file has changed, and each that imports one which is forgotten. */
   private dropStale(): void {
     const stale = new Set(
       [...this.loaded]
+        .filter(([, { running }]) => running?.request !== currentRequest())
         .filter(([path, { source }]) => source === undefined || this.read(path) !== source)
         .map(([, module]) => module),
     );
@@ -64,18 +59,40 @@ export class Modules {
   }
 
   requireFrom(from: string, importer?: Loaded): NodeJS.Require {
-    const nodeRequire = createRequire(from);
     const require = (id: string): unknown => {
-      if (!isPath(id)) return loadPackage(id, from);
-      const path = this.find(resolve(dirname(from), id));
-      if (path === undefined || isLibrary(path) || path.endsWith(".node")) return nodeRequire(id);
-      if (path === packagePath("src", "index.ts")) return loadPackage("climate-lab", from);
-      if (!importer) this.dropStale();
-      const module = this.loaded.get(path) ?? this.load(path);
-      importer?.imports.add(module);
-      return module.exports;
+      const own = this.own(id, from, importer, false);
+      return typeof own === "string" ? requirePackage(own, from) : own.exports;
     };
-    return Object.assign(require, nodeRequire);
+    return Object.assign(require, createRequire(from));
+  }
+
+  /** The exports come in a box, because a module may export a `then`. */
+  async import(id: string, from: string, importer?: Loaded): Promise<{ exports: unknown }> {
+    const own = this.own(id, from, importer, true);
+    if (typeof own === "string") return importPackage(own, from);
+    // Of modules that import each other, only the first waits, or they would wait for ever.
+    if (own.running?.importer === importer || !leadsTo(own, importer)) await own.running?.done;
+    return own;
+  }
+
+  /** The user's own module, which has at least begun to run, or else the name to ask Node for. */
+  private own(
+    id: string,
+    from: string,
+    importer: Loaded | undefined,
+    mayWait: boolean,
+  ): Loaded | string {
+    const path = isPath(id) ? this.find(resolve(dirname(from), id)) : undefined;
+    if (path === undefined || isLibrary(path) || path.endsWith(".node")) return id;
+    if (path === packagePath("src", "index.ts")) return "climate-lab";
+    if (!importer) this.dropStale();
+    const known = this.loaded.get(path);
+    const module = known ?? { exports: {}, imports: new Set() };
+    // Listed before it runs, for a module that imports it in turn.
+    this.loaded.set(path, module);
+    importer?.imports.add(module);
+    if (!known) this.run(module, path, importer, mayWait);
+    return module;
   }
 
   private inMemoryAt(path: string): string | undefined {
@@ -107,21 +124,26 @@ export class Modules {
     return path !== undefined && isFile(path) ? realpathSync(path) : path;
   }
 
-  private load(path: string): Loaded {
+  private run(module: Loaded, path: string, importer: Loaded | undefined, mayWait: boolean): void {
     const label = relative(this.folder, path);
     const source = this.read(path);
     if (source === undefined) throw new Error(`${label} cannot be read.`);
-    const module: Loaded = { exports: {}, imports: new Set() };
-    // Listed before it runs, for a module that imports it in turn.
-    this.loaded.set(path, module);
-    if (path.endsWith(".json")) module.exports = parseJson(source, label);
-    else {
-      const script = { ...this.compile(path, source), label, source };
-      const scope = { module, exports: module.exports, require: this.requireFrom(path, module) };
-      toFunction("function", script, hooksFor(path), scope).call(module.exports);
+    const finish = (): void => void Object.assign(module, { source, running: undefined });
+    if (path.endsWith(".json")) {
+      module.exports = parseJson(source, label);
+      return finish();
     }
-    module.source = source;
-    return module;
+    const script = { ...this.compile(path, source, mayWait), label, source };
+    const hooks = hooksFor(path, (id) => this.import(id, path, module));
+    const scope = { module, exports: module.exports, require: this.requireFrom(path, module) };
+    const body = toFunction(mayWait ? "async function" : "function", script, hooks, scope);
+    const result = body.call(module.exports);
+    if (!mayWait) return finish();
+    const done = (result as Promise<unknown>).then(finish, (error: unknown) => {
+      module.running = undefined;
+      throw error;
+    });
+    module.running = { request: currentRequest(), importer, done };
   }
 }
 

@@ -5,10 +5,10 @@ import type { Bundle } from "../../display/html";
 import { display, isChart } from "../../display/output";
 import { textOf } from "../../display/text-of";
 import { interrupted } from "../errors";
-import type { CellScript, Script } from "../program";
+import type { CellScript } from "../program";
 import { canTerminateIn, forgetHalfLoaded, terminate } from "./break-in";
 import { Cell } from "./cell";
-import { Modules } from "./modules";
+import { Modules, type CompileModule } from "./modules";
 import { asPartOf, currentRequest, Request, type Outcome } from "./requests";
 import { comms } from "./surroundings";
 import { frameLines, runtimeError, stackOf, traceHere } from "./traceback";
@@ -35,7 +35,7 @@ export class Runner {
   private brokenAt?: Error;
 
   constructor(
-    compileModule: (path: string, source: string) => Script,
+    compileModule: CompileModule,
     private readonly exit: () => void,
   ) {
     this.modules = new Modules(process.cwd(), compileModule);
@@ -51,7 +51,7 @@ export class Runner {
     this.modules.inMemory = modules;
     const cell = new Cell(script);
     const work = async (): Promise<Bundle | undefined> => {
-      const last = await cell.run(this.cellPath, this.modules.requireFrom(this.cellPath));
+      const last = await cell.run(this.cellPath, this.modules);
       if (last?.value === undefined || currentRequest().isStopped) return undefined;
       const result = resultOf(last.value);
       return showsCharts && isChart(result) ? void display(result) : result;

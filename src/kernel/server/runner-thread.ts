@@ -24,7 +24,7 @@ export interface Host {
   publish(id: number, type: string, json: string): void;
   prompt(id: number, question: string): Promise<string>;
   isWaiting(commId: string): boolean;
-  compileModule(path: string, source: string): Promise<Script>;
+  compileModule(path: string, source: string, mayWait: boolean): Promise<Script>;
 }
 
 /** The server's handle on the thread that runs the user's code. */

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../../common/check";
 import { cellError, type CellError } from "../errors";
+import { typescript } from "../tslab-server";
 import { Cells } from "./cells";
 import type { CompilerThread } from "./compiler-thread";
 import { historyFor, type Entry, type HistoryRequest } from "./history";
@@ -71,8 +72,8 @@ export class KernelServer extends Wire {
             .some(
               (each) => each.header.msg_type === "comm_msg" && contentOf(each).comm_id === commId,
             ),
-        compileModule: (path, source) =>
-          compiler.ask("compileModule", path, source, this.cells.notebook.strict),
+        compileModule: (path, source, mayWait) =>
+          compiler.ask("compileModule", path, source, this.cells.notebook.mode, mayWait),
       },
       (error) => {
         const reason = buildErrors ?? error.message;
@@ -257,12 +258,9 @@ export class KernelServer extends Wire {
 
   private kernelInfo(): object {
     const info = this.handler.handleKernel();
-    const { version } = module.require("@tslab/typescript-for-tslab/package.json") as {
-      version: string;
-    };
     const language_info = {
       ...info.language_info,
-      version: version.split(".", 2).join("."),
+      version: typescript.version.split(".", 2).join("."),
       pygments_lexer: "typescript",
     };
     return { ...info, language_info, help_links: [] };
