@@ -57,6 +57,13 @@ describe("climate-lab clear", () => {
     expect(readFileSync(path, "utf8")).to.equal(original);
   });
 
+  it("names a notebook that is nested too deeply, and leaves it as it is", () => {
+    const deep = `{"cells":[],"metadata":{"a":${"[".repeat(50_000)}${"]".repeat(50_000)}}}`;
+    const path = newFile(deep, "deep.ipynb");
+    expect(() => clearNotebook(path)).to.throw(/deep\.ipynb .* nested more than 500 levels/);
+    expect(readFileSync(path, "utf8")).to.equal(deep);
+  });
+
   it("does not bring back outputs that were committed", () => {
     const path = committed(afterRun(original));
     clearNotebook(path);
