@@ -3,7 +3,7 @@ import { parse } from "csv-parse/sync";
 import { mean } from "simple-statistics";
 import { packagePath } from "../../src/common/paths";
 
-function readDataset(name: string): Record<string, string>[] {
+export function readDataset(name: string): Record<string, string>[] {
   return parse(readFileSync(packagePath("node_modules", "vega-datasets", "data", name)), {
     columns: true,
   });

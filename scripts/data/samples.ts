@@ -9,6 +9,7 @@ import { countryCode } from "../../src/countries/countries";
 import { observations } from "../../src/earth/observations";
 import { readCsvLines } from "../../src/emissions/read-csv-lines";
 import { toArray } from "../../src/emissions/row-list";
+import { readDataset } from "./extract-observations";
 
 const { co2, temperature } = observations();
 const byYear = (values: Record<number, number>): [number, number][] =>
@@ -28,6 +29,17 @@ function linedUpCo2(): string {
 # year      co2   growth
 ${rows.join("\n")}
 `;
+}
+
+function monthlyCo2(): string {
+  const rows = readDataset("co2-concentration.csv").map((row) => {
+    const [year, month] = row.Date.split("-").map(Number);
+    return [year, month, row.CO2];
+  });
+  return `# A sample for practice. The layout is made up. The numbers are real:
+# monthly mean CO2 at Mauna Loa in ppm from the Scripps CO2 Program (CC BY 4.0).
+# A month with no measurement has no row.
+${stringify([["year", "month", "co2"], ...rows])}`;
 }
 
 /** As development banks spell them. */
@@ -93,6 +105,7 @@ function workbook(): Buffer {
 mkdirSync(packagePath("data", "samples"), { recursive: true });
 for (const [name, content] of Object.entries({
   "co2.txt": linedUpCo2(),
+  "co2-monthly.csv": monthlyCo2(),
   "countries.csv": wideCountries(),
   "climate.xlsx": workbook(),
 })) {

@@ -23,6 +23,7 @@ const SYNTHETIC: Source = {
 const SHIPPED: Record<string, Source> = {
   "synthetic-emissions.csv": SYNTHETIC,
   "samples/co2.txt": { credit: "Scripps CO2 Program (CC BY 4.0)" },
+  "samples/co2-monthly.csv": { credit: "Scripps CO2 Program (CC BY 4.0)" },
   "samples/countries.csv": SYNTHETIC,
   "samples/climate.xlsx": { credit: "NASA GISTEMP; Scripps CO2 Program (CC BY 4.0)" },
   "samples/temperature.nc": { credit: "IPSL-CM6A-LR model, CMIP6 (CC BY 4.0)" },
