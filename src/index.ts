@@ -56,8 +56,9 @@ export {
 } from "./regions/region";
 export { regionsFrame } from "./regions/regions-frame";
 
-export type { Grid, GridMeanOptions, GridPeriod } from "./grids/grid";
-export { readGrid, type ReadGridOptions } from "./grids/read-grid";
+export type { Grid } from "./grids/grid";
+export type { GridMeanOptions, GridPeriod, ReadGridOptions } from "./grids/options";
+export { readGrid } from "./grids/read-grid";
 
 export { Baseline, NeighborAverage, Reducing, TemperaturePanic } from "./simulator/policies";
 export type { Policy, PolicyContext } from "./simulator/policy";

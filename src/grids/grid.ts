@@ -1,21 +1,11 @@
 import { inspect } from "node:util";
 import { lazyModule } from "../common/lazy";
 import type { DataFrame } from "../frames/frame";
-import type { GlobeRect } from "../regions/globe-rect";
 import type { Field } from "./field/field";
+import type { GridMeanOptions } from "./options";
 
 const describing = lazyModule<typeof import("./field/describe")>("./field/describe", __filename);
 const averaging = lazyModule<typeof import("./means/area-mean")>("./means/area-mean", __filename);
-
-/** A year such as 2014, a date such as "2014-07" or "2014-07-16", or a first and a last of them. */
-export type GridPeriod = number | string | readonly (number | string)[];
-
-export interface GridMeanOptions {
-  /** A rectangle, or a country by any name or code that `countryCode` knows. Default: the globe. */
-  over?: GlobeRect | string;
-  /** One row for each year, with months weighted by their length. Default: one for each time. */
-  by?: "year";
-}
 
 /** One variable of a NetCDF file, by latitude, longitude and time. `readGrid` makes it. */
 export interface Grid {

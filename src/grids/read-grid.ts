@@ -1,15 +1,9 @@
 import { checkObject, checkOptions, checkText } from "../common/check";
 import { lazyModule } from "../common/lazy";
 import { gridOf, type Grid } from "./grid";
+import type { ReadGridOptions } from "./options";
 
 const reading = lazyModule<typeof import("./field/read-field")>("./field/read-field", __filename);
-
-export interface ReadGridOptions {
-  /** Needed if the file has several, such as "tas". */
-  variable?: string;
-  /** A value for each further dimension that has several, such as `{ plev: 85000 }`. */
-  at?: Readonly<Record<string, number | string>>;
-}
 
 /**
  * Opens one variable of a NetCDF file, classic or NetCDF-4, on a grid of latitudes and longitudes.

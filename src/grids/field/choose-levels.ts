@@ -3,7 +3,7 @@ import { quote, reject } from "../../common/check";
 import { range } from "../../common/range";
 import { shortName, textOf, type Netcdf, type Variable } from "../netcdf/netcdf";
 import { readNumbers, readTexts } from "../netcdf/unpack";
-import type { ReadGridOptions } from "../read-grid";
+import type { ReadGridOptions } from "../options";
 import type { Choice } from "./choose-variable";
 import { coordinatesOf, isLatitude, isLongitude, isTime } from "./coordinates";
 import type { Field } from "./field";

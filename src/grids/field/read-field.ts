@@ -2,7 +2,7 @@ import { quote } from "../../common/check";
 import { findFile } from "../netcdf/find-file";
 import { readNumbers } from "../netcdf/unpack";
 import type { Netcdf, Variable } from "../netcdf/netcdf";
-import type { ReadGridOptions } from "../read-grid";
+import type { ReadGridOptions } from "../options";
 import { readTimes } from "../time/read-times";
 import { latitudeCells, longitudeCells, type Span } from "./cells";
 import { chooseLevels } from "./choose-levels";

@@ -11,7 +11,7 @@ import type { Overlap } from "../areas/overlap";
 import { rectOverlap } from "../areas/rect-overlap";
 import { extentText, nameOf } from "../field/describe";
 import type { Field } from "../field/field";
-import type { GridMeanOptions } from "../grid";
+import type { GridMeanOptions } from "../options";
 import { partialYearsNote, yearlyMeans } from "../time/years";
 import { scan } from "./scan";
 

@@ -1,6 +1,6 @@
 /** Picking the steps of a year, a month, a day or a range of them. */
 import { reject } from "../../common/check";
-import type { GridPeriod } from "../grid";
+import type { GridPeriod } from "../options";
 import { yearText, type Step, type Times } from "./read-times";
 
 const DATE = /^(-?\d{1,9})((?:-\d\d(?:-\d\d(?: \d\d(?::\d\d){0,2})?)?)?)$/;

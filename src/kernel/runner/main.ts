@@ -2,7 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { danfo } from "../../frames/danfo/load";
 import { Peer, type Hotline } from "../peer";
-import type { Host } from "../server/runner-thread";
+import type { Host } from "./host";
 import { BREAK_IN } from "../program";
 import { Runner } from "./runner";
 import { connectSurroundings } from "./surroundings";

@@ -6,7 +6,7 @@ import { collect } from "../../display/collect";
 import { fittingDepth } from "../../display/text-of";
 import { cellError } from "../errors";
 import type { Peer } from "../peer";
-import type { Host } from "../server/runner-thread";
+import type { Host } from "./host";
 import { jupyter } from "../tslab-server";
 import { currentRequest, Stopped } from "./requests";
 import { frameLines, runtimeError } from "./traceback";

@@ -3,7 +3,8 @@ import { Session } from "node:inspector";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SHARE_ENV, Worker } from "node:worker_threads";
 import { createHotline, Peer } from "../peer";
-import { BREAK_IN, type Script } from "../program";
+import { BREAK_IN } from "../program";
+import type { Host } from "../runner/host";
 import type { Outcome } from "../runner/requests";
 import type { Runner } from "../runner/runner";
 
@@ -13,19 +14,6 @@ const STACK_MEGABYTES = 16;
 const PATIENCE_MS = 25;
 const EXIT_MS = 500;
 const NAME = "cells";
-
-/** What the runner's thread can ask of the server. `id` is the number of a shell request. */
-export interface Host {
-  ready(): void;
-  catchUp(): void;
-  chdir(folder: string): void;
-  print(id: number, stream: string, text: string): void;
-  /** `json` is of the content and the metadata, as a pair. */
-  publish(id: number, type: string, json: string): void;
-  prompt(id: number, question: string): Promise<string>;
-  isWaiting(commId: string): boolean;
-  compileModule(path: string, source: string, mayWait: boolean): Promise<Script>;
-}
 
 /** The server's handle on the thread that runs the user's code. */
 export class RunnerThread {
