@@ -1,17 +1,17 @@
 import { quote, reject } from "../common/check";
 import { isDanfo, frameTable, type AnyFrame } from "../frames/frame";
-import { areaChart } from "./area-chart";
-import { barChart, type BarChartOptions } from "./bar-chart";
+import { areaChart } from "./kinds/area-chart";
+import { barChart, type BarChartOptions } from "./kinds/bar-chart";
 import { isFigure, type Figure } from "./figure";
-import { groupsOf } from "./groups";
-import { histogram, type HistogramOptions } from "./histogram";
-import { lineChart, type LineChartOptions } from "./line-chart";
-import { withOneColorEach, withSameBins } from "./match-panels";
-import { checkPanelCount, joinPanels, type Panel, type PanelOptions } from "./panels";
-import { scatterChart, type ScatterChartOptions } from "./scatter-chart";
-import { checkChartOptions, type ChartOptions } from "./style";
-import { unplain } from "./text";
-import { worldMap, type WorldMapOptions } from "./world-map";
+import { groupsOf } from "./data/groups";
+import { histogram, type HistogramOptions } from "./kinds/histogram";
+import { lineChart, type LineChartOptions } from "./kinds/line-chart";
+import { withOneColorEach, withSameBins } from "./compose/match";
+import { checkPanelCount, joinPanels, type Panel, type PanelOptions } from "./plotly/panels";
+import { scatterChart, type ScatterChartOptions } from "./kinds/scatter-chart";
+import { checkChartOptions, type ChartOptions } from "./core/options";
+import { unplain } from "./plotly/text";
+import { worldMap, type WorldMapOptions } from "./kinds/world-map";
 
 /** A helper such as `scatterChart`, or a function that draws a panel from its rows and its name. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a helper has its options there

@@ -1,6 +1,6 @@
 import { checkArray, checkObject } from "../common/check";
-import { baseLayout, credited, headedLayout, smallPrint, type ChartOptions } from "./style";
-import { plain } from "./text";
+import { baseLayout, credited, headedLayout, smallPrint, type ChartOptions } from "./core/options";
+import { plain } from "./plotly/text";
 
 /** A Plotly trace, layout or frame. Plotly's reference lists the keys. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,5 +1,5 @@
 /** Runs in the browser, through `callInPage`. */
-import type { arrangePanels } from "../charts/arrange-panels";
+import type { arrangePanels } from "../charts/plotly/arrange-panels";
 import type { Figure, PlotlyObject } from "../charts/figure";
 import type { fitFigure } from "./fit-in-page";
 

@@ -1,7 +1,7 @@
-import { arrangePanels } from "../charts/arrange-panels";
+import { arrangePanels } from "../charts/plotly/arrange-panels";
 import { figure as styled, type Figure } from "../charts/figure";
-import { unplain } from "../charts/text";
-import { ON_DARK } from "../charts/theme";
+import { unplain } from "../charts/plotly/text";
+import { ON_DARK } from "../charts/core/colors";
 import { isDanfo } from "../frames/frame";
 import { KERNEL_NAME } from "../common/kernel-name";
 import { drawChart } from "./chart-in-page";

@@ -1,5 +1,5 @@
 /** Runs in the browser, through `callInPage`: only there is it known how wide a chart and its text are. */
-import type { arrangePanels } from "../charts/arrange-panels";
+import type { arrangePanels } from "../charts/plotly/arrange-panels";
 import type { Figure } from "../charts/figure";
 
 interface Text {

@@ -1,0 +1,140 @@
+/** Reading a publisher's table as a value for each country and year. */
+import { quote } from "../../common/check";
+import type { Country } from "../../countries/countries";
+import {
+  countryRows,
+  usualColumns,
+  yearColumns,
+  type CountryRows,
+} from "../../countries/country-table";
+import { unknownCountries } from "../../countries/places";
+import { columnNumbers, columnValues, type AnyFrame } from "../../frames/frame";
+import { describedAs, labelOf, VALUE_HEADER } from "./described-as";
+
+export interface MapColumns {
+  /**
+   * The column that colours the countries. Default: the columns of a wide table, which has one for
+   * each year, or else "Value" or the only column of numbers.
+   */
+  value?: string;
+  /** The columns with their names and their ISO codes. Default: found by their headers. */
+  country?: string;
+  code?: string;
+  /** The column for the slider. Default: found by its header. */
+  year?: string;
+  /** With "skip", names that are not known are left out with a note. Default: "error". */
+  unknown?: "error" | "skip";
+}
+
+export type Values = Map<Country, number>;
+
+export interface MapValues {
+  /** In order. A table without years has only `undefined`. */
+  readonly byYear: Map<number | undefined, Values>;
+  /** What the values are. */
+  readonly label: string;
+  /** Names that have a value, are no aggregate, and cannot be drawn. */
+  readonly skipped: readonly string[];
+}
+
+/** A column of values, with the year of each. */
+interface Reading {
+  readonly column: string;
+  readonly yearAt: (row: number) => number | null | undefined;
+}
+
+const isNumbers = (frame: AnyFrame, column: string): boolean =>
+  columnValues(frame, column).every((value) => typeof (value ?? 0) === "number");
+
+function valueColumn(frame: AnyFrame, taken: readonly (string | undefined)[]): string {
+  const free = frame.columns.filter(
+    (column) => !taken.includes(column) && isNumbers(frame, column),
+  );
+  const found = free.length === 1 ? free[0] : free.find((column) => VALUE_HEADER.test(column));
+  if (found !== undefined) return found;
+  const choices = free.length > 0 ? `: ${free.slice(0, 12).map(quote).join(", ")}` : "";
+  throw new Error(`Name the column of numbers to map with the option "value"${choices}.`);
+}
+
+function readingsOf(frame: AnyFrame, options: MapColumns, taken: readonly string[]): Reading[] {
+  const wide = options.value === undefined && options.year === undefined ? yearColumns(frame) : [];
+  if (wide.length > 0) return wide.map(([year, column]) => ({ column, yearAt: () => year }));
+  const year =
+    options.year ?? usualColumns(frame, "year").find((column) => isNumbers(frame, column));
+  const years = year === undefined ? undefined : columnNumbers(frame, year);
+  return [
+    {
+      column: options.value ?? valueColumn(frame, [...taken, year]),
+      yearAt: (row) => years?.[row],
+    },
+  ];
+}
+
+function labelFor(frame: AnyFrame, readings: readonly Reading[]): string {
+  const [{ column }] = readings;
+  if (!yearColumns(frame).some(([, name]) => name === column)) return labelOf(frame, column);
+  // Without a slider, the label has to give the year.
+  return [describedAs(frame), readings.length === 1 && column].filter(Boolean).join(", ");
+}
+
+function repeatError(
+  frame: AnyFrame,
+  { names }: CountryRows,
+  rows: number[],
+  year: number | undefined,
+): Error {
+  const differ = frame.columns.find((column) => {
+    const [one, other] = rows.map((row) => columnValues(frame, column)[row]);
+    return typeof one === "string" && one !== other;
+  });
+  const hint =
+    differ === undefined
+      ? ""
+      : ` They differ in column ${quote(differ)}: keep one kind with query.`;
+  return new Error(
+    `The frame has more than one row for ${quote(names[rows[1]])}${year === undefined ? "" : ` in ${year}`}.${hint}`,
+  );
+}
+
+/** @throws If names are unknown, listing them all, or a country is there twice in a year. */
+export function mapValues(frame: AnyFrame, options: MapColumns): MapValues {
+  const table = countryRows(frame, options);
+  const readings = readingsOf(frame, options, table.columns);
+  const found = new Map<number | undefined, Map<Country, { row: number; value: number }>>();
+  const [unknown, uncoded] = [new Set<string>(), new Set<string>()];
+  for (const { column, yearAt } of readings) {
+    columnNumbers(frame, column).forEach((value, row) => {
+      const [place, year] = [table.places[row], yearAt(row)];
+      if (value === null || year === null || place === "aggregate") return;
+      if (typeof place === "string")
+        return void (place === "unknown" ? unknown : uncoded).add(table.names[row]);
+      if (!found.has(year)) found.set(year, new Map());
+      const earlier = found.get(year)!.get(place);
+      if (earlier) throw repeatError(frame, table, [earlier.row, row], year);
+      found.get(year)!.set(place, { row, value });
+    });
+  }
+  if (unknown.size > 0 && options.unknown !== "skip")
+    throw new Error(`${unknownCountries(unknown)}\nTo draw the rest, add { unknown: "skip" }.`);
+
+  const [{ column }] = readings;
+  if (found.size === 0) {
+    const why = table.places.every((place) => place === "aggregate")
+      ? ` The frame holds only aggregates, such as ${quote(table.names[0])}, which lineChart can draw.`
+      : "";
+    throw new Error(
+      `No country has a value${readings.length > 1 ? "" : ` in column ${quote(column)}`}.${why}`,
+    );
+  }
+  const byYear = [...found]
+    .sort(([a], [b]) => a! - b!)
+    .map(
+      ([year, cells]) =>
+        [year, new Map([...cells].map(([country, { value }]) => [country, value]))] as const,
+    );
+  return {
+    byYear: new Map(byYear),
+    label: labelFor(frame, readings),
+    skipped: [...unknown, ...uncoded],
+  };
+}
