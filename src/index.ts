@@ -107,21 +107,37 @@ export { sampleImage } from "./toolbox/sample-image";
 export { saveTree } from "./toolbox/save-tree";
 export { TreeNode, type TreeKey } from "./toolbox/tree-node";
 
-export { areaChart, type AreaChartOptions } from "./charts/kinds/area-chart";
-export { barChart, type BarChartOptions } from "./charts/kinds/bar-chart";
-export { facet, type FacetOptions } from "./charts/facet";
-export { fanChart, type FanChartOptions } from "./charts/models/fan-chart";
-export { figure, type Figure, type PlotlyObject } from "./charts/figure";
-export { histogram, type HistogramOptions } from "./charts/kinds/histogram";
-export { lineChart, type LineChartOptions } from "./charts/kinds/line-chart";
-export { rangeChart, type RangeChartOptions } from "./charts/kinds/range-chart";
-export { regionMap, type RegionMapOptions } from "./charts/kinds/region-map";
-export { scatterChart, type ScatterChartOptions } from "./charts/kinds/scatter-chart";
-export { emissionsChart, scenariosChart, temperatureChart } from "./charts/models/scenario-charts";
 export type { ChartOptions } from "./charts/core/options";
-export { sweepChart, type SweepChartOptions } from "./charts/models/sweep-chart";
-export { treemap, type TreemapOptions } from "./charts/kinds/treemap";
-export { worldMap, type WorldMapOptions } from "./charts/kinds/world-map";
+export { facet, type FacetOptions } from "./charts/facet";
+export { figure, type Figure, type PlotlyObject } from "./charts/figure";
+export {
+  areaChart,
+  barChart,
+  histogram,
+  lineChart,
+  rangeChart,
+  scatterChart,
+  treemap,
+} from "./charts/frame-charts";
+export type { AreaChartOptions } from "./charts/kinds/area-chart";
+export type { BarChartOptions } from "./charts/kinds/bar-chart";
+export type { HistogramOptions } from "./charts/kinds/histogram";
+export type { LineChartOptions } from "./charts/kinds/line-chart";
+export type { RangeChartOptions } from "./charts/kinds/range-chart";
+export type { RegionMapOptions } from "./charts/kinds/region-map";
+export type { ScatterChartOptions } from "./charts/kinds/scatter-chart";
+export type { TreemapOptions } from "./charts/kinds/treemap";
+export type { WorldMapOptions } from "./charts/kinds/world-map";
+export { regionMap, worldMap } from "./charts/maps";
+export {
+  emissionsChart,
+  fanChart,
+  scenariosChart,
+  sweepChart,
+  temperatureChart,
+} from "./charts/model-charts";
+export type { FanChartOptions } from "./charts/models/fan-chart";
+export type { SweepChartOptions } from "./charts/models/sweep-chart";
 
 export type { Controls, ControlValues } from "./display/controls/control";
 export { interact } from "./display/controls/interact";

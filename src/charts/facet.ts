@@ -1,32 +1,28 @@
-import { quote, reject } from "../common/check";
+import { reject } from "../common/check";
 import { isDanfo, frameTable, type AnyFrame } from "../frames/frame";
-import { areaChart } from "./kinds/area-chart";
-import { barChart, type BarChartOptions } from "./kinds/bar-chart";
-import { isFigure, type Figure } from "./figure";
-import { groupsOf } from "./data/groups";
-import { histogram, type HistogramOptions } from "./kinds/histogram";
-import { lineChart, type LineChartOptions } from "./kinds/line-chart";
 import { withOneColorEach, withSameBins } from "./compose/match";
-import { checkPanelCount, joinPanels, type Panel, type PanelOptions } from "./plotly/panels";
-import { scatterChart, type ScatterChartOptions } from "./kinds/scatter-chart";
-import { checkChartOptions, type ChartOptions } from "./core/options";
-import { unplain } from "./plotly/text";
-import { worldMap, type WorldMapOptions } from "./kinds/world-map";
+import { panelGroups, sideBySide, type PanelOptions } from "./compose/side-by-side";
+import { checkChartOptions, headingOf, type ChartOptions } from "./core/options";
+import { areaChart, barChart, histogram, lineChart, scatterChart } from "./frame-charts";
+import type { BarChartOptions } from "./kinds/bar-chart";
+import type { HistogramOptions } from "./kinds/histogram";
+import type { LineChartOptions } from "./kinds/line-chart";
+import type { ScatterChartOptions } from "./kinds/scatter-chart";
+import type { WorldMapOptions } from "./kinds/world-map";
+import { worldMap } from "./maps";
+import { chartBehind, draw } from "./plotly/draw";
+import { checkCanBePanel, wrapFigure } from "./plotly/own-figure";
+import { isFigure, type Figure } from "./plotly/types";
 
 /** A helper such as `scatterChart`, or a function that draws a panel from its rows and its name. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a helper has its options there
 type Drawer = (part: AnyFrame, name: any) => Figure;
 
+type OtherOptions = ScatterChartOptions & HistogramOptions & BarChartOptions & WorldMapOptions;
+type HelperOptions = LineChartOptions & Partial<Omit<OtherOptions, keyof LineChartOptions>>;
+
 /** The options of the helper that draws the panels. Unless the column is named apart, `by` names it. */
-export interface FacetOptions
-  extends
-    LineChartOptions,
-    Partial<
-      Omit<
-        ScatterChartOptions & HistogramOptions & BarChartOptions & WorldMapOptions,
-        keyof LineChartOptions
-      >
-    > {
+export interface FacetOptions extends HelperOptions {
   /** Default: `lineChart`. */
   chart?: Drawer;
 }
@@ -36,53 +32,31 @@ type WholeOptions = ChartOptions & PanelOptions;
 /** These take the option `facet`, and then choose colours, sizes and bins for all the panels at once. */
 const HELPERS: readonly Drawer[] = [lineChart, areaChart, scatterChart, histogram, barChart];
 
-/** Kinds of trace that lie on neither axes nor a map. */
-const UNPLACED = /^(treemap|sunburst|icicle|pie|sankey|table|indicator|surface|.*3d|.*polar)$/;
-
-function checkPanels(panels: readonly Panel[]): void {
-  if (panels.length === 0) throw new Error("There are no charts to make panels of.");
-  for (const [name, chart] of panels) {
-    const which = `The panel ${quote(name)}`;
-    if (!isFigure(chart)) reject(which, "a chart, such as lineChart gives", chart);
-    const { data, layout, frames } = chart;
-    if (frames) throw new Error(`${which} has a slider. Give it the rows of one year.`);
-    if (layout.xaxis2 ?? layout.geo2) throw new Error(`${which} has panels of its own.`);
-    if (data.some(({ xaxis = "x", yaxis = "y" }) => !/^x1?y1?$/.test(`${xaxis}${yaxis}`)))
-      throw new Error(`${which} has a second axis. Give that axis's traces a panel of their own.`);
-    if (
-      data.some(({ type }) => UNPLACED.test(String(type))) ||
-      !layout.geo !== !panels[0][1].layout.geo
-    )
-      throw new Error(`${which} does not fit: panels must be all maps, or all on x and y axes.`);
-  }
-}
-
-function join(panels: readonly Panel[], options: WholeOptions = {}): Figure {
+/** Panels without `names` are named by their titles. */
+function join(figures: Figure[], names: string[], options: WholeOptions = {}): Figure {
   checkChartOptions(options, ["columns", "sameScale"]);
-  checkPanels(panels);
-  return joinPanels(withSameBins(withOneColorEach(panels)), options);
+  if (figures.length === 0) throw new Error("There are no charts to make panels of.");
+  const charts = figures.map((figure, i) => {
+    checkCanBePanel(names[i] ?? i + 1, figure);
+    const chart = chartBehind(figure) ?? wrapFigure(figure);
+    return { ...chart, panels: [{ ...chart.panels[0], name: names[i] ?? chart.title ?? "" }] };
+  });
+  const heading = headingOf(options);
+  const sources =
+    options.source === undefined ? charts.flatMap((one) => one.sources) : heading.sources;
+  return draw(sideBySide({ ...heading, sources }, withSameBins(withOneColorEach(charts)), options));
 }
 
-function ofCharts(charts: object, options?: WholeOptions): Figure {
-  const titleOf = (chart: unknown): string =>
-    unplain(isFigure(chart) ? ((chart.layout.title as { text?: string })?.text ?? "") : "");
-  const panels = Array.isArray(charts)
-    ? charts.map((chart: Figure): Panel => [titleOf(chart), chart])
-    : (Object.entries(charts) as Panel[]);
-  return join(panels, options);
-}
-
-function ofParts(frame: AnyFrame, column: string, draw: Drawer, options: FacetOptions): Figure {
-  if (HELPERS.includes(draw)) return draw(frame, { ...options, facet: column });
+function ofParts(frame: AnyFrame, column: string, drawer: Drawer, options: FacetOptions): Figure {
+  if (HELPERS.includes(drawer)) return drawer(frame, { ...options, facet: column });
   const { title, source, columns, sameScale, ...own } = options;
-  if (draw !== worldMap) checkChartOptions(own, []);
-  const groups = groupsOf(frame, column);
-  checkPanelCount(groups.length, column);
-  const panels = groups.map(({ name, rows }): Panel => [
-    name,
-    draw(frame.iloc({ rows: [...rows] }), draw === worldMap ? own : name),
-  ]);
-  return join(panels, { title, source, columns, sameScale });
+  if (drawer !== worldMap) checkChartOptions(own, []);
+  const groups = panelGroups(frame, column);
+  const figures = groups.map(({ name, rows }) =>
+    drawer(frame.iloc({ rows: [...rows] }), drawer === worldMap ? own : name),
+  );
+  const names = groups.map(({ name }) => name);
+  return join(figures, names, { title, source, columns, sameScale });
 }
 
 /**
@@ -108,21 +82,20 @@ export function facet(
   options?: WholeOptions,
 ): Figure;
 export function facet(first: object, ...more: unknown[]): Figure {
-  if (Array.isArray(first) || (!isDanfo(first) && Object.values(first ?? {}).some(isFigure)))
-    return ofCharts(first, more[0] as WholeOptions);
+  const whole = more[0] as WholeOptions;
+  if (Array.isArray(first)) return join(first as Figure[], [], whole);
+  if (!isDanfo(first) && Object.values(first ?? {}).some(isFigure))
+    return join(Object.values(first) as Figure[], Object.keys(first), whole);
   const frame = first as AnyFrame;
   frameTable(frame); // Throws for anything but a frame.
   const ofType = (type: string): unknown => more.find((value) => typeof value === type);
-  const {
-    chart,
-    facet: named = ofType("string"),
-    ...options
-  } = (ofType("object") ?? {}) as FacetOptions;
-  const draw = (ofType("function") ?? chart ?? lineChart) as Drawer;
-  if (typeof draw !== "function") reject("chart", "a helper such as scatterChart", draw);
+  const given = (ofType("object") ?? {}) as FacetOptions;
+  const { chart, facet: named = ofType("string"), ...options } = given;
+  const drawer = (ofType("function") ?? chart ?? lineChart) as Drawer;
+  if (typeof drawer !== "function") reject("chart", "a helper such as scatterChart", drawer);
 
   const { by, ...rest } = options;
   const column = named ?? by;
   if (typeof column !== "string") reject("by", "the name of the column to split by", column);
-  return ofParts(frame, column, draw, named === undefined ? rest : options);
+  return ofParts(frame, column, drawer, named === undefined ? rest : options);
 }

@@ -32,11 +32,16 @@ export function usualColumns(frame: AnyFrame, part: keyof typeof HEADERS): strin
   );
 }
 
-/** The columns of a wide table by their years, from headers such as "2020", "Y2020" and "2020 [YR2020]". */
+/** The year in a header such as "2020", "Y2020" or "2020 [YR2020]". */
+export function yearInHeader(header: string): string | undefined {
+  return /^(?:[a-z]{1,2}_?)?([12]\d{3})(?: \[\w+\])?$/i.exec(header.trim())?.[1];
+}
+
+/** The columns of a wide table by their years. */
 export function yearColumns(frame: AnyFrame): [year: number, column: string][] {
   return frame.columns
     .flatMap((column): [number, string][] => {
-      const [, year] = /^(?:[a-z]{1,2}_?)?([12]\d{3})(?: \[\w+\])?$/i.exec(column.trim()) ?? [];
+      const year = yearInHeader(column);
       return year ? [[Number(year), column]] : [];
     })
     .sort(([a], [b]) => a - b);

@@ -1,5 +1,5 @@
 /** Chooses how a value is shown. It tests with `in`, because reading a key would add it to an autohierarchy. */
-import { isFigure } from "../charts/figure";
+import { isFigure } from "../charts/plotly/types";
 import type { Projection } from "../earth/projection";
 import { isRowNode } from "../emissions/row-list";
 import { isScenarioRun } from "../simulator/run-scenario";

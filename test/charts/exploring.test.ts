@@ -309,6 +309,30 @@ describe("panels", () => {
     expect([panelsOf(both), both.layout.yaxis2.matches]).to.eql([["A &lt; B", "Bars"], undefined]);
   });
 
+  it("draw a figure as the user made or edited it", () => {
+    const edited = lineChart(frame, { x: "year", y: "people", source: "Mine" });
+    edited.data[0].line.width = 9;
+    edited.layout.yaxis.range = [0, 50];
+    const own = figure([{ y: [1], name: "Own", line: { color: "#0072b2" } }], { title: "Own" });
+    const chart = facet([lineChart(frame, { ...lines, source: "Mine" }), edited, own]);
+    expect(chart.data.slice(1).map(({ line, yaxis }) => [line, yaxis])).to.eql([
+      [{ color: "#0072b2", width: 9, dash: "solid" }, "y2"],
+      [{ color: "#0072b2" }, "y3"],
+    ]);
+    expect(chart.layout.yaxis2.range).to.eql([0, 50]);
+    expect(panelsOf(chart)[2]).to.equal("Own");
+    expect(notesOf(chart).filter((note) => note.includes("Mine"))).to.eql(["Source: Mine"]);
+  });
+
+  it("share the axes of the user's own figures, unless that would change their bins", () => {
+    const own = (trace) => figure([trace], { yaxis: { title: { text: "CO<sub>2</sub>" } } });
+    const { layout } = facet([own({ y: [1] }), own({ y: [9] })]);
+    expect([layout.xaxis2.matches, layout.yaxis2.matches]).to.eql(["x", "y"]);
+    expect(layout.annotations[2].text).to.equal("CO<sub>2</sub>");
+    const binned = [1, 5].map((size) => own({ type: "histogram", x: [size], xbins: { size } }));
+    expect(facet(binned).layout.xaxis2.matches).to.equal(undefined);
+  });
+
   it("are refused if they would not be drawn whole", () => {
     const many = makeFrame(Array.from({ length: 61 }, (_, i) => ({ year: i, v: i })));
     expect(() => facet(many, { ...lines, by: "v" })).to.throw('Column "v" has 61 values');

@@ -1,5 +1,6 @@
 /** The colours of every chart, and what each becomes on a dark page. */
-import type { PlotlyObject } from "../figure";
+import { checkNotEmpty } from "../../common/check";
+import type { Named } from "./marks";
 
 // Written as rgb(), so that a user's own "#222222" is not taken for one of these and swapped.
 export const PAPER = "rgb(255,255,255)";
@@ -32,37 +33,8 @@ export const COOL_TO_HOT = ["#56b4e9", "#009e73", "#d55e00", RED, PURPLE];
 /** From pale to dark, so that the order survives colour blindness and printing. */
 export const HEAT_COLORS = ["#fff7d6", "#fed976", "#fd8d3c", "#d7301f", "#67000d"];
 
-export function scaleOf(colors: readonly string[]): [number, string][] {
-  return colors.map((color, i) => [i / (colors.length - 1), color]);
+/** The colour of the `i`th series, and how many times the colours have been used up before it. */
+export function lookAt(i: number, colors: readonly string[] = COLORS): Omit<Named, "name"> {
+  checkNotEmpty("colors", colors, "colour");
+  return { color: colors[i % colors.length], round: Math.floor(i / colors.length) };
 }
-
-export const HEAT_SCALE = scaleOf(HEAT_COLORS);
-export const FONT = { family: "Helvetica, Arial, sans-serif", size: 13, color: INK };
-
-const AXIS = {
-  title: { standoff: 10, font: { size: 13 } },
-  ticklabelstandoff: 4,
-  automargin: true,
-  // Plotly would measure every tick label for overflow, which is a fifth of a redraw.
-  ticklabeloverflow: "allow",
-  gridcolor: GRID,
-  zerolinecolor: RULE,
-};
-const HEATED = [{ colorscale: HEAT_SCALE, autocolorscale: false }];
-
-/** Plotly's defaults, replaced. Whatever a figure sets itself wins over these. */
-export const TEMPLATE: PlotlyObject = {
-  layout: {
-    paper_bgcolor: PAPER,
-    plot_bgcolor: PAPER,
-    colorway: COLORS,
-    colorscale: { sequential: HEAT_SCALE },
-    hoverlabel: { namelength: -1 },
-    xaxis: AXIS,
-    yaxis: AXIS,
-    geo: { bgcolor: PAPER, landcolor: NO_DATA, lakecolor: PAPER, coastlinecolor: RULE },
-    polar: { bgcolor: PAPER },
-    sliderdefaults: { bgcolor: GRID, bordercolor: RULE, tickcolor: RULE, activebgcolor: RULE },
-  },
-  data: { heatmap: HEATED, contour: HEATED, histogram2d: HEATED, surface: HEATED },
-};

@@ -29,3 +29,5 @@ export function within<G extends Group>(groups: readonly G[], rows: Rows): G[] {
   const wanted = new Set(rows);
   return groups.map((group) => ({ ...group, rows: group.rows.filter((row) => wanted.has(row)) }));
 }
+
+export const pick = <T>(values: readonly T[], rows: Rows): T[] => rows.map((row) => values[row]);

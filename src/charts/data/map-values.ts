@@ -1,12 +1,7 @@
 /** Reading a publisher's table as a value for each country and year. */
 import { quote } from "../../common/check";
 import type { Country } from "../../countries/countries";
-import {
-  countryRows,
-  usualColumns,
-  yearColumns,
-  type CountryRows,
-} from "../../countries/country-table";
+import { countryRows, usualColumns, yearColumns } from "../../countries/country-table";
 import { unknownCountries } from "../../countries/places";
 import { columnNumbers, columnValues, type AnyFrame } from "../../frames/frame";
 import { describedAs, labelOf, VALUE_HEADER } from "./described-as";
@@ -26,11 +21,9 @@ export interface MapColumns {
   unknown?: "error" | "skip";
 }
 
-export type Values = Map<Country, number>;
-
 export interface MapValues {
   /** In order. A table without years has only `undefined`. */
-  readonly byYear: Map<number | undefined, Values>;
+  readonly byYear: Map<number | undefined, Map<Country, number>>;
   /** What the values are. */
   readonly label: string;
   /** Names that have a value, are no aggregate, and cannot be drawn. */
@@ -62,12 +55,8 @@ function readingsOf(frame: AnyFrame, options: MapColumns, taken: readonly string
   const year =
     options.year ?? usualColumns(frame, "year").find((column) => isNumbers(frame, column));
   const years = year === undefined ? undefined : columnNumbers(frame, year);
-  return [
-    {
-      column: options.value ?? valueColumn(frame, [...taken, year]),
-      yearAt: (row) => years?.[row],
-    },
-  ];
+  const column = options.value ?? valueColumn(frame, [...taken, year]);
+  return [{ column, yearAt: (row) => years?.[row] }];
 }
 
 function labelFor(frame: AnyFrame, readings: readonly Reading[]): string {
@@ -77,41 +66,36 @@ function labelFor(frame: AnyFrame, readings: readonly Reading[]): string {
   return [describedAs(frame), readings.length === 1 && column].filter(Boolean).join(", ");
 }
 
-function repeatError(
-  frame: AnyFrame,
-  { names }: CountryRows,
-  rows: number[],
-  year: number | undefined,
-): Error {
+function repeatError(frame: AnyFrame, rows: number[], name: string, year?: number): Error {
   const differ = frame.columns.find((column) => {
     const [one, other] = rows.map((row) => columnValues(frame, column)[row]);
     return typeof one === "string" && one !== other;
   });
-  const hint =
-    differ === undefined
-      ? ""
-      : ` They differ in column ${quote(differ)}: keep one kind with query.`;
-  return new Error(
-    `The frame has more than one row for ${quote(names[rows[1]])}${year === undefined ? "" : ` in ${year}`}.${hint}`,
-  );
+  const when = year === undefined ? "" : ` in ${year}`;
+  const hint = differ && ` They differ in column ${quote(differ)}: keep one kind with query.`;
+  return new Error(`The frame has more than one row for ${quote(name)}${when}.${hint ?? ""}`);
 }
 
 /** @throws If names are unknown, listing them all, or a country is there twice in a year. */
 export function mapValues(frame: AnyFrame, options: MapColumns): MapValues {
   const table = countryRows(frame, options);
   const readings = readingsOf(frame, options, table.columns);
-  const found = new Map<number | undefined, Map<Country, { row: number; value: number }>>();
+  const found = new Map<number | undefined, Map<Country, number>>();
   const [unknown, uncoded] = [new Set<string>(), new Set<string>()];
   for (const { column, yearAt } of readings) {
-    columnNumbers(frame, column).forEach((value, row) => {
+    const values = columnNumbers(frame, column);
+    values.forEach((value, row) => {
       const [place, year] = [table.places[row], yearAt(row)];
       if (value === null || year === null || place === "aggregate") return;
       if (typeof place === "string")
         return void (place === "unknown" ? unknown : uncoded).add(table.names[row]);
       if (!found.has(year)) found.set(year, new Map());
-      const earlier = found.get(year)!.get(place);
-      if (earlier) throw repeatError(frame, table, [earlier.row, row], year);
-      found.get(year)!.set(place, { row, value });
+      if (found.get(year)!.has(place)) {
+        const isSame = (one: unknown, i: number): boolean => one === place && yearAt(i) === year;
+        const first = table.places.findIndex((one, i) => isSame(one, i) && values[i] !== null);
+        throw repeatError(frame, [first, row], table.names[row], year);
+      }
+      found.get(year)!.set(place, value);
     });
   }
   if (unknown.size > 0 && options.unknown !== "skip")
@@ -126,15 +110,6 @@ export function mapValues(frame: AnyFrame, options: MapColumns): MapValues {
       `No country has a value${readings.length > 1 ? "" : ` in column ${quote(column)}`}.${why}`,
     );
   }
-  const byYear = [...found]
-    .sort(([a], [b]) => a! - b!)
-    .map(
-      ([year, cells]) =>
-        [year, new Map([...cells].map(([country, { value }]) => [country, value]))] as const,
-    );
-  return {
-    byYear: new Map(byYear),
-    label: labelFor(frame, readings),
-    skipped: [...unknown, ...uncoded],
-  };
+  const byYear = new Map([...found].sort(([a], [b]) => a! - b!));
+  return { byYear, label: labelFor(frame, readings), skipped: [...unknown, ...uncoded] };
 }

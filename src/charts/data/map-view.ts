@@ -1,8 +1,4 @@
-import type { PlotlyObject } from "../figure";
-import { PAPER } from "../core/colors";
-
-/** West, south, east and north, in degrees. East may pass 180. */
-export type Box = readonly [number, number, number, number];
+import type { Box } from "../core/chart";
 
 /** Degrees. What fits in this is small enough to zoom to. */
 const [MAX_WIDTH, MAX_HEIGHT] = [100, 80];
@@ -18,17 +14,11 @@ export function isSmall([west, south, east, north]: Box): boolean {
   return east - west <= MAX_WIDTH && north - south <= MAX_HEIGHT;
 }
 
-/** The part of a `geo` layout that shows a box with its surroundings, `times` as wide and high. */
-export function viewOf([west, south, east, north]: Box, times: number): PlotlyObject {
+/** A box with its surroundings, `times` as wide and high. */
+export function widened([west, south, east, north]: Box, times: number): Box {
   const [lon, lat] = [(west + east) / 2, (south + north) / 2];
   const height = Math.max(MIN_HEIGHT, (north - south) * times, (east - west) * times * 0.3);
   const width = Math.min(359, Math.max((east - west) * times, height * 1.5));
-  return {
-    projection: { type: "equal earth", rotation: { lon } },
-    lonaxis: { range: [lon - width / 2, lon + width / 2] },
-    lataxis: { range: [Math.max(-90, lat - height / 2), Math.min(90, lat + height / 2)] },
-    resolution: 50,
-    showcountries: true,
-    countrycolor: PAPER,
-  };
+  const [bottom, top] = [Math.max(-90, lat - height / 2), Math.min(90, lat + height / 2)];
+  return [lon - width / 2, bottom, lon + width / 2, top];
 }

@@ -2,7 +2,7 @@
 import { CONTINENTS, type Country } from "../../countries/countries";
 import { placesOf } from "../../countries/places";
 import { summitGroupOf } from "../../earth/summit-groups";
-import type { Line } from "./series";
+import type { Series } from "./series";
 
 const WORLD = /^(world|worldwide|global)\b/i;
 const TOTAL = /(^|[\W_])(total|all)($|[\W_])/i;
@@ -12,14 +12,10 @@ const REMAINDER =
   /\b(others?(?! small states)|rest|row|unspecified|unallocated|aviation|shipping|transport|bunkers?|statistical)\b/i;
 const PEOPLED = CONTINENTS.filter((continent) => continent !== "Antarctica");
 
-const nameOf = ({ name, group }: Line): string => group ?? name;
+const nameOf = ({ name, group }: Series): string => group ?? name;
 
 /** `names` are those of all the series, and `countries` the ones among them that are countries. */
-function holdsOthers(
-  name: string,
-  names: readonly string[],
-  countries: readonly Country[],
-): boolean {
+function holdsOthers(name: string, names: string[], countries: Country[]): boolean {
   if (CONTINENTS.some((continent) => continent === name))
     return countries.some(({ continent }) => continent === name);
   if (UNION.test(name))
@@ -32,9 +28,9 @@ function holdsOthers(
 }
 
 /** To within 1%, for values that were rounded. */
-function isSumOf(total: Line, parts: readonly Line[]): boolean {
+function isSumOfRest(total: Series, all: readonly Series[]): boolean {
   const sums = new Map<unknown, number>();
-  for (const { x, y } of parts)
+  for (const { x, y } of all.filter((part) => part !== total))
     x.forEach((at, i) => sums.set(at, (sums.get(at) ?? 0) + (y[i] ?? 0)));
   return total.y.every(
     (y, i) => y === null || Math.abs(y - (sums.get(total.x[i]) ?? 0)) <= 0.01 * Math.abs(y),
@@ -42,7 +38,7 @@ function isSumOf(total: Line, parts: readonly Line[]): boolean {
 }
 
 /** Aggregates beside their members, and totals beside their parts. Continents alone are neither. */
-export function overlapping(all: readonly Line[]): Line[] {
+export function overlapping(all: readonly Series[]): Series[] {
   const lines = all.filter(({ y }) => y.some((value) => value !== null));
   const names = [...new Set(lines.map(nameOf))];
   const places = placesOf(names);
@@ -52,12 +48,7 @@ export function overlapping(all: readonly Line[]): Line[] {
   const wholes = groups.filter((name) =>
     WORLD.test(name) ? hasParts : holdsOthers(name, names, countries),
   );
-  const isTotal = (line: Line): boolean =>
-    lines.length > 2 &&
-    TOTAL.test(nameOf(line)) &&
-    isSumOf(
-      line,
-      lines.filter((other) => other !== line),
-    );
+  const isTotal = (line: Series): boolean =>
+    lines.length > 2 && TOTAL.test(nameOf(line)) && isSumOfRest(line, lines);
   return lines.filter((line) => wholes.includes(nameOf(line)) || isTotal(line));
 }

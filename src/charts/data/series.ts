@@ -1,16 +1,12 @@
-/** Reading a frame as lines, for line and area charts. */
+/** Reading a frame as series, for line and area charts. */
 import { quote, reject } from "../../common/check";
 import { countryRows, yearColumns } from "../../countries/country-table";
-import {
-  columnNumbers,
-  columnValues,
-  frameTable,
-  type AnyFrame,
-  type Cell,
-} from "../../frames/frame";
+import { columnNumbers, columnValues, frameTable } from "../../frames/frame";
+import type { AnyFrame, Cell } from "../../frames/frame";
+import type { Points } from "../core/marks";
+import { leftOut } from "../core/notes";
 import { describedAs, labelOf } from "./described-as";
-import { groupsOf, within, type Rows } from "./groups";
-import { leftOut } from "../plotly/text";
+import { groupsOf, pick, within, type Rows } from "./groups";
 
 export interface SeriesOptions {
   /** Leave out `x` and `y` for a wide table, which has a column for each year. */
@@ -24,22 +20,25 @@ export interface SeriesOptions {
   yLabel?: string;
 }
 
-export interface Line {
+export const SERIES_OPTIONS = ["x", "y", "by", "xLabel", "yLabel"];
+
+export interface Series extends Points {
   readonly name: string;
   /** Its value in the column `by`, where its name says more than that. */
   readonly group?: string;
-  readonly x: readonly Cell[];
-  readonly y: readonly (number | null)[];
 }
 
-export interface Series {
+export interface SeriesSet {
+  /** In the same order for any rows, so that each keeps its colour. One may be empty. */
+  readonly series: readonly Series[];
   readonly xLabel: string;
   readonly yLabel: string;
-  /** Every line, in the same order for any rows, so that it keeps its colour. It may be empty. */
-  readonly linesIn: (rows: Rows) => Line[];
-  /** What the lines leave out of those rows. */
-  readonly notesOn: (rows: Rows) => string[];
+  /** What the series leave out. */
+  readonly notes: readonly string[];
 }
+
+/** Gives the series in some of a frame's rows, such as those of one panel. */
+type Reader = (rows: Rows) => SeriesSet;
 
 /** Numbers and ISO dates, which have an order of their own. */
 const hasOrder = (value: Cell): boolean =>
@@ -51,7 +50,7 @@ export function inOrder<T>(items: readonly T[], xOf: (item: T) => Cell): readonl
   return items.toSorted((a, b) => Number(xOf(a)! > xOf(b)!) - Number(xOf(a)! < xOf(b)!));
 }
 
-function longSeries(frame: AnyFrame, { x, y, by }: SeriesOptions): Series {
+function longSeries(frame: AnyFrame, { x, y, by, xLabel, yLabel }: SeriesOptions): Reader {
   if (x === undefined) reject("x", "a column's name", x);
   if (y === undefined || y === null) reject("y", "a column's name, or several", y);
   const xs = columnValues(frame, x);
@@ -60,36 +59,30 @@ function longSeries(frame: AnyFrame, { x, y, by }: SeriesOptions): Series {
       ? Object.entries(y)
       : ([y].flat() as string[]).map((name) => [name, labelOf(frame, name)]);
   const columns = labels.map(([name, label]) => ({ label, ys: columnNumbers(frame, name) }));
-  const groups = groupsOf(frame, by).map(({ name, rows }) => ({
-    name,
-    rows: inOrder(
-      rows.filter((row) => xs[row] !== null),
-      (row) => xs[row],
-    ),
-  }));
+  const groups = groupsOf(frame, by).map(({ name, rows }) => {
+    const placed = rows.filter((row) => xs[row] !== null);
+    return { name, rows: inOrder(placed, (row) => xs[row]) };
+  });
   const nameOf = (group: string, label: string): string =>
     by === undefined ? label : columns.length > 1 ? `${group}: ${label}` : group;
-  return {
-    xLabel: x,
-    yLabel: columns.length === 1 ? columns[0].label : "",
-    linesIn: (wanted) =>
-      columns.flatMap(({ label, ys }) =>
-        within(groups, wanted).map(({ name, rows }) => ({
-          name: nameOf(name, label),
-          ...(by !== undefined && { group: name }),
-          x: rows.map((row) => xs[row]),
-          y: rows.map((row) => ys[row]),
-        })),
-      ),
-    notesOn: (rows) => leftOut(rows.filter((row) => xs[row] === null).length, `${x} is missing`),
-  };
+  return (wanted) => ({
+    series: columns.flatMap(({ label, ys }) =>
+      within(groups, wanted).map(({ name, rows }) => ({
+        name: nameOf(name, label),
+        ...(by !== undefined && { group: name }),
+        x: pick(xs, rows),
+        y: pick(ys, rows),
+      })),
+    ),
+    xLabel: xLabel ?? x,
+    yLabel: yLabel ?? (columns.length === 1 ? columns[0].label : ""),
+    notes: leftOut(wanted.filter((row) => xs[row] === null).length, `${x} is missing`),
+  });
 }
 
-function wideSeries(frame: AnyFrame, by: string | undefined): Series {
-  const all = yearColumns(frame).map(([year, column]) => ({
-    year,
-    ys: columnNumbers(frame, column),
-  }));
+function wideSeries(frame: AnyFrame, options: SeriesOptions): Reader {
+  const { by, xLabel = "Year", yLabel = describedAs(frame) ?? "" } = options;
+  const all = yearColumns(frame).map(([year, name]) => ({ year, ys: columnNumbers(frame, name) }));
   if (all.length === 0)
     throw new Error(
       `Give the options "x" and "y": the frame has no column for each year. Its columns are ${frame.columns.slice(0, 12).map(quote).join(", ")}.`,
@@ -100,32 +93,25 @@ function wideSeries(frame: AnyFrame, by: string | undefined): Series {
     by === undefined && frame.shape[0] > 1
       ? countryRows(frame).names
       : columnValues(frame, by ?? frame.columns[0]);
-  const lines = names.map((name, row) => ({
-    name: String(name ?? "(missing)"),
-    x: years.map(({ year }) => year),
-    y: years.map(({ ys }) => ys[row]),
-  }));
-  return {
-    xLabel: "Year",
-    yLabel: describedAs(frame) ?? "",
-    linesIn(rows) {
-      const wanted = new Set(rows);
-      return lines.map((line, row) => (wanted.has(row) ? line : { ...line, x: [], y: [] }));
-    },
-    notesOn: () => [],
+  return (rows) => {
+    const wanted = new Set(rows);
+    const series = names.map((name, row) => {
+      const own = wanted.has(row) ? years : [];
+      const [x, y] = [own.map(({ year }) => year), own.map(({ ys }) => ys[row])];
+      return { name: String(name ?? "(missing)"), x, y };
+    });
+    return { series, xLabel, yLabel, notes: [] };
   };
 }
 
-export function seriesOf(frame: AnyFrame, options: SeriesOptions): Series {
+export function seriesOf(frame: AnyFrame, options: SeriesOptions): Reader {
   frameTable(frame); // Throws for anything but a frame.
   const isWide = options.x === undefined && options.y === undefined;
-  const series = isWide ? wideSeries(frame, options.by) : longSeries(frame, options);
-  const { xLabel = series.xLabel, yLabel = series.yLabel } = options;
-  return { ...series, xLabel, yLabel };
+  return isWide ? wideSeries(frame, options) : longSeries(frame, options);
 }
 
-/** The first x that a line has twice, if any: a sign that the frame needs `by`. */
-export function repeatedX({ x }: Line): Cell | undefined {
+/** The first x that a series has twice, if any: a sign that the frame needs `by`. */
+export function repeatedX({ x }: Series): Cell | undefined {
   const seen = new Set<Cell>();
   return x.find((value) => seen.size === seen.add(value).size);
 }

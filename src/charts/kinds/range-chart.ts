@@ -1,18 +1,10 @@
 import { checkObject } from "../../common/check";
 import { columnNumbers, columnValues, type AnyFrame } from "../../frames/frame";
-import { namesAxis, valueAxis } from "../plotly/axes";
-import { figure, type Figure } from "../figure";
-import {
-  baseLayout,
-  checkChartOptions,
-  colorAt,
-  credited,
-  type ChartOptions,
-  type ColorOptions,
-} from "../core/options";
-import { plain } from "../plotly/text";
+import type { Chart, Panel } from "../core/chart";
+import { lookAt } from "../core/colors";
+import { checkChartOptions, headingOf, type ColorOptions } from "../core/options";
 
-export interface RangeChartOptions extends ChartOptions, ColorOptions {
+export interface RangeChartOptions extends ColorOptions {
   /** The column that names the rows. */
   x: string;
   /** Names for the legend, by the stem of three columns: "model" reads `model_p5`, `model_p50`, `model_p95`. */
@@ -21,39 +13,23 @@ export interface RangeChartOptions extends ChartOptions, ColorOptions {
   yLabel?: string;
 }
 
-/**
- * For each row, medians as dots with whiskers from the 5% to the 95% point.
- *
- * @example rangeChart(compareWithIpcc(), { x: "pathway", y: { model: "This model", ipcc: "IPCC" } })
- */
-export function rangeChart(frame: AnyFrame, options: RangeChartOptions): Figure {
+export function makeRangeChart(frame: AnyFrame, options: RangeChartOptions): Chart {
   checkChartOptions(options, ["x", "y", "yLabel", "colors"]);
   checkObject("y", options.y, "an object with a name for each stem");
   const names = columnValues(frame, options.x);
   const series = Object.entries(options.y);
-
-  const traces = series.map(([stem, name], i) => {
-    const [low, middle, high] = ["p5", "p50", "p95"].map((point) =>
-      columnNumbers(frame, `${stem}_${point}`),
-    );
-    const reach = (ends: (number | null)[]): (number | null)[] =>
-      ends.map((end, row) => (end === null ? null : Math.abs(end - middle[row]!)));
-    return {
-      type: "scatter",
-      mode: "markers",
-      name: plain(name),
-      x: middle,
-      y: names.map((_, row) => row + (0.6 * (i + 0.5)) / series.length - 0.3),
-      error_x: { array: reach(high), arrayminus: reach(low), thickness: 2 },
-      marker: { color: colorAt(i, options), size: 10, symbol: i },
-      hoverinfo: "x+name",
-    };
-  });
-  return figure(traces, {
-    ...baseLayout(credited(options, frame), 80 + 26 * names.length * series.length),
-    xaxis: valueAxis(options.yLabel ?? ""),
-    yaxis: namesAxis(names),
-    showlegend: true,
-    legend: { title: { text: "Median and 5–95%", font: { size: 12 } } },
-  });
+  const panel: Panel = {
+    marks: series.map(([stem, name], i) => {
+      const [low, middle, high] = [5, 50, 95].map((at) => columnNumbers(frame, `${stem}_p${at}`));
+      const offset = (0.6 * (i + 0.5)) / series.length - 0.3;
+      const { color } = lookAt(i, options.colors);
+      // Each has a symbol of its own, as well as a colour.
+      return { type: "whiskers", name, color, round: i, low, middle, high, offset };
+    }),
+    x: { label: options.yLabel ?? "", type: "amounts" },
+    y: { label: "", type: "names", values: names },
+    legend: "beside",
+    height: 80 + 26 * names.length * series.length,
+  };
+  return { ...headingOf(options, frame), panels: [panel] };
 }

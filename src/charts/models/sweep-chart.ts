@@ -1,9 +1,10 @@
 import { formatNumber } from "../../common/format-number";
 import { columnNumbers, type AnyFrame } from "../../frames/frame";
-import { axis, colorBar } from "../plotly/axes";
-import { figure, type Figure } from "../figure";
-import { baseLayout, checkChartOptions, type ChartOptions } from "../core/options";
-import { HEAT_COLORS, scaleOf } from "../core/colors";
+import type { Chart, Panel } from "../core/chart";
+import { HEAT_COLORS } from "../core/colors";
+import type { Tiles } from "../core/marks";
+import { checkChartOptions, headingOf, type ChartOptions } from "../core/options";
+import { SIMULATOR } from "./run-charts";
 
 export interface SweepChartOptions extends ChartOptions {
   /** For the first and the second parameter. Default: their names. */
@@ -11,60 +12,34 @@ export interface SweepChartOptions extends ChartOptions {
   yLabel?: string;
 }
 
-const DARKEST = HEAT_COLORS[HEAT_COLORS.length - 1];
+const [MILD, DARKEST] = [HEAT_COLORS.slice(0, 3), HEAT_COLORS.at(-1)!];
 
-/**
- * A heat map of what `sweep` found: the peak temperature where catastrophe was averted, darker for
- * hotter, and darkest of all, with its year, where it was not.
- *
- * @example sweepChart(sweep({ threshold: [50, 70], step: [0.1, 1] }, run))
- */
-export function sweepChart(frame: AnyFrame, options: SweepChartOptions = {}): Figure {
+export function makeSweepChart(frame: AnyFrame, options: SweepChartOptions): Chart {
   checkChartOptions(options, ["xLabel", "yLabel"]);
-  const [peaks, years] = [
-    columnNumbers(frame, "peak_temperature"),
-    columnNumbers(frame, "catastrophe_year"),
-  ];
-  const [first, second] = frame.columns;
-  const { xLabel = first, yLabel = second } = options;
-  const cells = {
-    type: "heatmap",
-    x: columnNumbers(frame, first).map(String),
-    y: columnNumbers(frame, second).map(String),
-    xgap: 2,
-    ygap: 2,
-    hoverongaps: false,
-    texttemplate: "%{text}",
-  };
+  const peaks = columnNumbers(frame, "peak_temperature");
+  const years = columnNumbers(frame, "catastrophe_year");
+  const [xs, ys] = [0, 1].map((i) => columnNumbers(frame, frame.columns[i]).map(String));
+  const { xLabel = frame.columns[0], yLabel = frame.columns[1] } = options;
 
-  const averted = {
-    ...cells,
-    z: peaks.map((peak, i) => (years[i] === null ? peak : null)),
-    text: peaks.map((peak, i) =>
-      years[i] === null && peak !== null ? `${formatNumber(peak, 1)}°` : "",
-    ),
-    colorscale: scaleOf(HEAT_COLORS.slice(0, 3)),
-    colorbar: colorBar("Peak temperature (degrees)"),
-    hovertemplate: "Averted, with a peak of %{text}<extra></extra>",
+  const averted = peaks.map((peak, i) => {
+    if (peak === null || years[i] !== null) return { x: xs[i], y: ys[i] };
+    const text = `${formatNumber(peak, 1)}°`;
+    return { x: xs[i], y: ys[i], value: peak, text, tip: `Averted, with a peak of ${text}` };
+  });
+  const failed = years.map((year, i) => {
+    if (year === null) return { x: xs[i], y: ys[i] };
+    const [text, tip] = [`✕ year ${year}`, `Catastrophe in year ${year}`];
+    return { x: xs[i], y: ys[i], value: year, text, tip };
+  });
+  const marks: Tiles[] = [
+    { type: "tiles", tiles: averted, colors: MILD, label: "Peak temperature (degrees)" },
+    { type: "tiles", tiles: failed, colors: [DARKEST, DARKEST] },
+  ];
+  const panel: Panel = {
+    marks: marks.filter(({ tiles }) => tiles.some(({ text }) => text)),
+    x: { label: xLabel, type: "categories" },
+    y: { label: yLabel, type: "categories" },
   };
-  const failed = {
-    ...cells,
-    z: years,
-    text: years.map((year) => (year === null ? "" : `✕ year ${year}`)),
-    colorscale: scaleOf([DARKEST, DARKEST]),
-    showscale: false,
-    hovertemplate: "Catastrophe in year %{z}<extra></extra>",
-  };
-  const categories = { type: "category", showgrid: false, ticks: "" };
-  return figure(
-    [averted, failed].filter(({ z }) => z.some((value) => value !== null)),
-    {
-      ...baseLayout({
-        source: "the classroom simulator (a made-up world). ✕ marks catastrophe",
-        ...options,
-      }),
-      xaxis: axis(xLabel, categories),
-      yaxis: axis(yLabel, categories),
-    },
-  );
+  const source = `${SIMULATOR}. ✕ marks catastrophe`;
+  return { ...headingOf({ source, ...options }), panels: [panel] };
 }

@@ -1,4 +1,4 @@
-import type { PlotlyObject } from "../figure";
+import type { PlotlyObject } from "./types";
 
 /** How a figure of panels is laid out, in pixels. It is kept as `layout.meta.panels`. */
 export interface PanelPlan {

@@ -1,53 +1,47 @@
-import { checkNumber, checkObject, quote } from "../../common/check";
-import type { PlotlyObject } from "../figure";
+/** Axes, colour scales and maps: what marks are placed on. */
+import { formatAmount } from "../../common/format-number";
+import type { Cell } from "../../frames/frame";
+import type { Axis, ColorScale, MapView } from "../core/chart";
+import { GRID, PAPER, RULE } from "../core/colors";
+import { extent } from "../core/extent";
+import { HEAT_SCALE } from "./style";
 import { plain } from "./text";
-import { INK, MUTED, PAPER } from "../core/colors";
+import type { PlotlyObject } from "./types";
 
 /** Plotly would write 20,000 as 20k, which reads badly beside "million tonnes". Only billions are cut short. */
 const IN_FULL = { separatethousands: true, exponentformat: "B", minexponent: 9 };
 
-/** The lowest and the highest of the numbers among `values`. Spreading a long array would overflow the stack. */
-export function extent(values: Iterable<unknown>): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (typeof value !== "number") continue;
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  return [low, high];
-}
-
-export function axis(label: string, more: PlotlyObject = {}): PlotlyObject {
-  return { title: { text: plain(label) }, exponentformat: "none", ...more };
-}
-
-/** An axis of years or the like. Left alone, Plotly puts 2000.5 between 2000 and 2001. */
-export function stepAxis(label: string, values: readonly unknown[]): PlotlyObject {
-  const [low, high] = extent(values);
-  const isFewWhole = high - low <= 5 && values.every((value) => Number.isInteger(value ?? 0));
-  return axis(label, { showgrid: false, zeroline: false, ...(isFewWhole && { dtick: 1 }) });
-}
-
-export function valueAxis(label: string): PlotlyObject {
-  return axis(label, IN_FULL);
-}
-
-/** A logarithmic axis, with a tick for each power of ten, and between them if `values` span few. */
-export function logAxis(label: string, values: Iterable<unknown>): PlotlyObject {
-  const [low, high] = extent(values);
-  const dtick = high / low > 300 ? 1 : high / low > 5 ? "D2" : undefined;
-  return axis(label, { type: "log", dtick, minorloglabels: "complete", tickformat: ",~r" });
-}
-
-/** An axis with a line for each name. By position, so that two rows of one name are not stacked. */
-export function namesAxis(names: readonly unknown[], label = ""): PlotlyObject {
-  return axis(label, {
+const TICKS: Record<Axis["type"], (values?: readonly Cell[]) => PlotlyObject> = {
+  plain: () => ({}),
+  amounts: () => IN_FULL,
+  categories: () => ({ type: "category", showgrid: false, ticks: "" }),
+  // Left alone, Plotly puts 2000.5 between 2000 and 2001.
+  steps(values) {
+    const [low, high] = extent(values ?? []);
+    const isFewWhole = high - low <= 5 && values?.every((value) => Number.isInteger(value ?? 0));
+    return { showgrid: false, zeroline: false, ...(isFewWhole && { dtick: 1 }) };
+  },
+  // A tick for each power of ten, and between them if the values span few.
+  log(values) {
+    if (!values) return { type: "log", dtick: 1 };
+    const [low, high] = extent(values.filter((value) => Number(value) > 0));
+    const dtick = high / low > 300 ? 1 : high / low > 5 ? "D2" : undefined;
+    return { type: "log", dtick, minorloglabels: "complete", tickformat: ",~r" };
+  },
+  // By position, so that two rows of one name are not stacked.
+  names: (names = []) => ({
     tickvals: names.map((_, i) => i),
     ticktext: names.map(plain),
     range: [names.length - 0.4, -0.6],
     zeroline: false,
     showgrid: false,
-  });
+  }),
+};
+
+export function drawAxis({ label, type, values, range }: Axis): PlotlyObject {
+  const reach = range === "with zero" ? { rangemode: "tozero" } : range && { range: [...range] };
+  const title = { text: plain(label) };
+  return { title, exponentformat: "none", ...TICKS[type](values), ...reach };
 }
 
 export function colorBar(label: string): PlotlyObject {
@@ -55,40 +49,38 @@ export function colorBar(label: string): PlotlyObject {
   return { title, thickness: 14, outlinewidth: 0, ...IN_FULL };
 }
 
-/** Dashed levels across a chart, each with its label on it. `limits` gives each one's value by its label. */
-export function limitLines(
-  limits: Readonly<Record<string, number>> = {},
-  log = false,
-): { shapes: PlotlyObject[]; annotations: PlotlyObject[] } {
-  checkObject("limits", limits, 'an object with a value for each label, such as { "2 °C": 2 }');
-  const levels = Object.entries(limits);
-  for (const [label, y] of levels) checkNumber(`The limit ${quote(label)}`, y);
-  // Clear of the axis, where the tick "2" and the label "2 °C" would read as one number.
-  const start = 0.03;
-  const across = { xref: "x domain", yref: "y" };
+export function labelOfScale({ label, range, isCut }: ColorScale): string {
+  return isCut ? `${label} (darkest: ${formatAmount(range![1])} or more)`.trim() : label;
+}
+
+export function drawColorScale(scale: ColorScale): PlotlyObject {
+  const [cmin, cmax] = scale.range ?? [];
+  return { cmin, cmax, colorscale: HEAT_SCALE, colorbar: colorBar(labelOfScale(scale)) };
+}
+
+/** Equal-area, so that no region looks larger than it is. */
+const PROJECTION = { type: "equal earth" };
+const WORLD = { fitbounds: false, showframe: false, showcoastlines: false, showland: true };
+const BORDERS = { showcountries: true, countrycolor: PAPER };
+
+function viewOf({ shows, centerLong = 0 }: MapView): PlotlyObject {
+  if (shows === "inhabited") return { lataxis: { range: [-60, 90] } };
+  if (shows === "marks") return { fitbounds: "locations", resolution: 50 };
+  if (shows === "world") return { projection: { ...PROJECTION, rotation: { lon: centerLong } } };
+  const [west, south, east, north] = shows;
   return {
-    shapes: levels.map(([, y]) => ({
-      ...across,
-      type: "line",
-      x0: start,
-      x1: 1,
-      y0: y,
-      y1: y,
-      line: { color: MUTED, width: 1, dash: "dash" },
-    })),
-    annotations: levels.map(([label, y]) => ({
-      ...across,
-      text: plain(label),
-      // From the very start of the line, where a dash before it would read as a minus sign.
-      x: start,
-      xanchor: "left",
-      // On a log axis Plotly places shapes by value, but annotations by exponent.
-      y: log ? Math.log10(y) : y,
-      yanchor: "middle",
-      showarrow: false,
-      bgcolor: PAPER,
-      borderpad: 1,
-      font: { size: 12, color: INK },
-    })),
+    ...BORDERS,
+    projection: { ...PROJECTION, rotation: { lon: (west + east) / 2 } },
+    lonaxis: { range: [west, east] },
+    lataxis: { range: [south, north] },
+    resolution: 50,
   };
+}
+
+export function drawMap(view: MapView): PlotlyObject {
+  const geo: PlotlyObject = { ...WORLD, projection: PROJECTION, ...viewOf(view) };
+  if (view.gridStep === undefined) return geo;
+  const grid = { showgrid: true, gridcolor: GRID, dtick: view.gridStep };
+  const [lonaxis, lataxis] = [geo.lonaxis, geo.lataxis].map((own: object) => ({ ...grid, ...own }));
+  return { ...geo, ...BORDERS, showframe: true, framecolor: RULE, lonaxis, lataxis };
 }

@@ -1,23 +1,12 @@
 /** Naming lines at their right ends, which is easier to read than a legend. */
-import type { PlotlyObject } from "../figure";
-import { plain, unplain, wrapped } from "./text";
+import type { Panel } from "../core/chart";
+import { extent } from "../core/extent";
+import { valuesOf } from "../core/marks";
+import { linesOf, plain, wrapped } from "./text";
+import type { Drawing } from "./types";
 
-interface End {
-  readonly name: string;
-  readonly y: number;
-  readonly color: string;
-}
-
-interface Room {
-  /** The lowest and highest value on the y axis. */
-  readonly span: readonly [number, number];
-  /** Pixels: between those two values, and from the plot's edge to the labels. */
-  readonly height: number;
-  readonly indent: number;
-}
-
-/** Pixels. */
-const [LINE, CHARACTER] = [16, 7.5];
+/** Pixels. `AROUND` is the part of a panel's height that its values do not span. */
+const [LINE, CHARACTER, AROUND] = [16, 7.5, 80];
 const MAX_CHARACTERS = 14;
 
 /** The middles of boxes of these heights, as near to `wanted` (ascending) as they can be without overlapping. */
@@ -44,24 +33,23 @@ function spreadOut(wanted: readonly number[], heights: readonly number[]): numbe
   });
 }
 
-/** The labels, and the width in pixels of the right margin that they need. */
-export function endLabels(
-  ends: readonly End[],
-  { span, height, indent }: Room,
-): { annotations: PlotlyObject[]; width: number } {
-  const sorted = ends.toSorted((a, b) => a.y - b.y);
-  const texts = sorted.map(({ name }) => wrapped(name, MAX_CHARACTERS));
-  const lines = texts.map((text) => text.split("<br>"));
-  const wanted = sorted.map(({ y }) => (y * height) / (span[1] - span[0] || 1));
-  const placed = spreadOut(
-    wanted,
-    lines.map(({ length }) => length * LINE),
-  );
-  const longest = Math.max(...lines.flat().map((line) => unplain(line).length));
+export function endLabels({ marks, height = 0 }: Panel): Drawing {
+  const all = marks.filter((mark) => mark.type === "line");
+  const [low, high] = extent(all.flatMap(valuesOf));
+  const ends = all
+    .filter(({ look }) => look !== "dots")
+    .map(({ name, color, y }) => ({ name, color, y: y.at(-1)! }))
+    .sort((a, b) => a.y - b.y);
+  const texts = ends.map(({ name }) => linesOf(name, MAX_CHARACTERS));
+  const wanted = ends.map(({ y }) => (y * (height - AROUND)) / (high - low || 1));
+  const heights = texts.map(({ length }) => length * LINE);
+  const placed = spreadOut(wanted, heights);
+  const indent = 6 + 6 * marks.filter(({ type }) => type === "lastRange").length;
+  const longest = Math.max(...texts.flat().map(({ length }) => length));
   return {
-    annotations: sorted.map(({ name, y, color }, i) => ({
+    annotations: ends.map(({ name, y, color }, i) => ({
       name: plain(name),
-      text: texts[i],
+      text: wrapped(name, MAX_CHARACTERS),
       xref: "paper",
       x: 1,
       xanchor: "left",
@@ -72,6 +60,6 @@ export function endLabels(
       showarrow: false,
       font: { color, size: 12, weight: "bold" },
     })),
-    width: indent + 12 + CHARACTER * Math.min(longest, 2 * MAX_CHARACTERS),
+    margin: { r: indent + 12 + CHARACTER * Math.min(longest, 2 * MAX_CHARACTERS) },
   };
 }

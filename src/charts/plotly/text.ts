@@ -1,5 +1,5 @@
 /** Users' text, made safe and short enough for Plotly. */
-import { formatNumber } from "../../common/format-number";
+import type { PlotlyObject } from "./types";
 
 /** Plotly reads tags and entities in most text, and %{…} in hover templates. */
 export function plain(text: unknown): string {
@@ -10,15 +10,20 @@ export function plain(text: unknown): string {
     .replaceAll("%{", "&#37;{");
 }
 
-/** As `plain`, in lines of at most `width` characters where the words allow. Plotly never wraps. */
-export function wrapped(text: string, width: number): string {
+/** The text in lines of at most `width` characters, where the words allow. */
+export function linesOf(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(/\s+/).filter(Boolean)) {
     if (lines.length > 0 && lines[lines.length - 1].length + word.length < width)
       lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }
-  return lines.map(plain).join("<br>");
+  return lines;
+}
+
+/** As `plain`, in such lines. Plotly never wraps. */
+export function wrapped(text: string, width: number): string {
+  return linesOf(text, width).map(plain).join("<br>");
 }
 
 /** A cell as a value for an axis. */
@@ -26,22 +31,7 @@ export function onAxis<T>(value: T): T | string {
   return typeof value === "string" ? plain(value) : value;
 }
 
-/** A note for under the title, such as "3 rows left out: a value is missing". None for no rows. */
-export function leftOut(count: number, reason: string): string[] {
-  return count > 0 ? [`${formatNumber(count)} row${count > 1 ? "s" : ""} left out: ${reason}`] : [];
-}
-
-const MAX_IN_NOTE = 8;
-
-/** A note for under the title, such as "Not on the map: USSR, Sark". None for no names. */
-export function namesNote(lead: string, names: readonly string[]): string[] {
-  if (names.length === 0) return [];
-  const more = names.length > MAX_IN_NOTE ? ` and ${names.length - MAX_IN_NOTE} more` : "";
-  const listed = names.slice(0, MAX_IN_NOTE).map((name) => name || "(no name)");
-  return [`${lead}: ${listed.join(", ")}${more}`];
-}
-
-/** The text that Plotly's markup shows, on one line. */
+/** The text that the markup in a user's own figure shows, on one line. */
 export function unplain(markup: string): string {
   return markup
     .replace(/<br\s*\/?>/gi, " ")
@@ -51,4 +41,17 @@ export function unplain(markup: string): string {
     .replaceAll("&gt;", ">")
     .replaceAll("&amp;", "&")
     .trim();
+}
+
+const isPlainObject = (value: unknown): value is PlotlyObject =>
+  typeof value === "object" && value !== null && value.constructor?.name === "Object";
+
+/** A copy in which no title is a string, because Plotly drops such a title without a word. */
+export function withTitles(part: PlotlyObject): PlotlyObject {
+  return Object.fromEntries(
+    Object.entries<unknown>(part).map(([key, value]) => {
+      if (key === "title" && typeof value === "string") return [key, { text: plain(value) }];
+      return [key, isPlainObject(value) && key !== "meta" ? withTitles(value) : value];
+    }),
+  );
 }

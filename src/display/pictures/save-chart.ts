@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { isFigure, type Figure } from "../../charts/figure";
+import { isFigure, type Figure } from "../../charts/plotly/types";
 import {
   checkInteger,
   checkNumber,
