@@ -121,6 +121,7 @@ export {
 } from "./charts/frame-charts";
 export type { AreaChartOptions } from "./charts/kinds/area-chart";
 export type { BarChartOptions } from "./charts/kinds/bar-chart";
+export type { GridMapOptions } from "./charts/kinds/grid-map";
 export type { HistogramOptions } from "./charts/kinds/histogram";
 export type { LineChartOptions } from "./charts/kinds/line-chart";
 export type { RangeChartOptions } from "./charts/kinds/range-chart";
@@ -128,7 +129,7 @@ export type { RegionMapOptions } from "./charts/kinds/region-map";
 export type { ScatterChartOptions } from "./charts/kinds/scatter-chart";
 export type { TreemapOptions } from "./charts/kinds/treemap";
 export type { WorldMapOptions } from "./charts/kinds/world-map";
-export { regionMap, worldMap } from "./charts/maps";
+export { gridMap, regionMap, worldMap } from "./charts/maps";
 export {
   emissionsChart,
   fanChart,

@@ -1,5 +1,7 @@
 /** Maps. Each call makes a `Chart` in `kinds`, and draws it. */
 import type { AnyFrame } from "../frames/frame";
+import type { Grid } from "../grids/grid";
+import { makeGridMap, type GridMapOptions } from "./kinds/grid-map";
 import { makeRegionMap, type RegionMapOptions, type Regions } from "./kinds/region-map";
 import { makeWorldMap, type WorldMapOptions } from "./kinds/world-map";
 import { draw } from "./plotly/draw";
@@ -25,4 +27,16 @@ export function worldMap(frame: AnyFrame, options: WorldMapOptions = {}): Figure
  */
 export function regionMap(regions: Regions, options: RegionMapOptions = {}): Figure {
   return draw(makeRegionMap(regions, options));
+}
+
+/**
+ * A grid's cells as a map with coastlines, each coloured by its mean over `time`. With `minus` it
+ * shows the change since that period, from blue through 0 to red. The axes are longitude and
+ * latitude, so places near the poles look larger than they are.
+ *
+ * @throws If a period is not among the grid's times, or every cell is missing.
+ * @example gridMap(grid, { time: [2070, 2099], minus: [1961, 1990] })
+ */
+export function gridMap(grid: Grid, options: GridMapOptions = {}): Figure {
+  return draw(makeGridMap(grid, options));
 }

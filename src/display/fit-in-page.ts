@@ -19,8 +19,8 @@ interface Layout {
   margin?: { t?: number; b?: number; r?: number };
   font?: { family?: string };
   title?: Text & { subtitle?: Text };
-  xaxis?: { title?: Text; dtick?: unknown };
-  yaxis?: { title?: Text; ticktext?: string[] };
+  xaxis?: { title?: Text; dtick?: unknown; range?: number[] };
+  yaxis?: { title?: Text; ticktext?: string[]; range?: number[]; scaleratio?: number };
   geo?: { resolution?: number; projection?: { type?: string } };
   sliders?: unknown[];
   showlegend?: boolean;
@@ -161,7 +161,19 @@ export function fitFigure(figure: Figure, width: number, arrange: typeof arrange
     layout.height = Math.min(layout.height!, Math.round(rest + width * tallness));
   }
 
+  /** So does a map on axes of longitude and latitude. */
+  function fitShape(): void {
+    const { xaxis, yaxis } = layout;
+    if (!yaxis?.scaleratio || !yaxis.range || !xaxis?.range) return;
+    const [across, down] = [xaxis.range, yaxis.range].map(([from, to]) => Math.abs(to - from));
+    const tallness = (yaxis.scaleratio * down) / across;
+    const room = width - (isNarrow ? 70 : 170);
+    const plot = Math.max(isNarrow ? 0 : 240, Math.round(room * tallness));
+    layout.height = Math.min(layout.height!, margin.t! + (margin.b ?? 80) + plot);
+  }
+
   fitHeading();
+  if (!layout.meta?.panels) fitShape();
   if (layout.meta?.panels) arrange(layout, width);
   else if (layout.geo?.projection?.type === "equal earth") fitMap();
   else fitAxes();

@@ -13,10 +13,14 @@ export function withOneColorScale(panels: readonly Panel[]): Panel[] | undefined
   const quantity = scales.at(0)?.quantity;
   const range = extent(scales.flatMap(({ range }) => range ?? []));
   const canShare = scales.every(
-    (scale) => scale.quantity === quantity && (!scale.isCut || scale.range?.[1] === range[1]),
+    (scale) =>
+      scale.quantity === quantity &&
+      String(scale.colors) === String(scales[0].colors) &&
+      (!scale.isCut || scale.range?.[1] === range[1]),
   );
   if (quantity === undefined || !canShare) return undefined;
-  const color = { label: quantity, range, isCut: scales.some(({ isCut }) => isCut) };
+  const isCut = scales.some((scale) => scale.isCut);
+  const color = { ...scales[0], label: quantity, range, isCut };
   return panels.map((panel) =>
     panel.color ? { ...panel, name: nameWithPeriod(panel), color } : panel,
   );

@@ -25,6 +25,7 @@ function areAlike(one?: Axis, other?: Axis): boolean {
   if (!one || !other || one.label !== other.label) return false;
   const types = [one.type, other.type];
   if (types.includes("names")) return false;
+  if (types.includes("degrees")) return String(one.range) === String(other.range);
   return one.type === other.type || !(types.includes("log") || types.includes("categories"));
 }
 
@@ -36,7 +37,8 @@ export function sideBySide(heading: Heading, panels: Panel[], options: PanelOpti
     throw new Error(
       `The panel ${quote(misfit.name)} does not fit: panels must be all maps, or all on x and y axes.`,
     );
-  const { columns = panels.length === 4 || first.map ? 2 : 3, sameScale = true } = options;
+  const { columns = panels.length === 4 || first.map || first.aspect ? 2 : 3, sameScale = true } =
+    options;
   checkInteger("columns", columns, { min: 1 });
   checkBoolean("sameScale", sameScale);
 

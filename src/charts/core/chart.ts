@@ -29,6 +29,8 @@ export interface Panel {
   readonly legend?: "beside" | "below" | "ends";
   /** Whether the pointer shows every value at its x, and not just the nearest. */
   readonly comparesAtX?: boolean;
+  /** How many times as long a unit of y is as one of x. Default: the axes fill the panel. */
+  readonly aspect?: number;
   /** Pixels, below the heading. Default: 380. */
   readonly height?: number;
   /** What the reader must know, such as rows that were left out. */
@@ -41,7 +43,7 @@ export interface Axis {
    * "steps" are years or the like, "amounts" have their thousands separated, "names" has a row for
    * each of `values`, and "categories" has a place for each text that a mark puts on it.
    */
-  readonly type: "plain" | "steps" | "amounts" | "log" | "names" | "categories";
+  readonly type: "plain" | "steps" | "amounts" | "log" | "names" | "categories" | "degrees";
   /** What lies on it, which decides its ticks. */
   readonly values?: readonly Cell[];
   /** Default: what the marks need. */
@@ -52,8 +54,12 @@ export interface ColorScale {
   readonly label: string;
   /** The values at its two ends. */
   readonly range?: readonly [number, number];
-  /** Whether some values lie above the range. */
+  /** From its low end to its high one. Default: from pale to dark. */
+  readonly colors?: readonly string[];
+  /** Whether some values lie beyond the range. */
   readonly isCut?: boolean;
+  /** Whether it reaches as far below 0 as above. */
+  readonly isCentered?: boolean;
   /** The label's two parts. Panels can share a scale if their `quantity` is the same. */
   readonly quantity?: string;
   readonly period?: string;

@@ -33,6 +33,13 @@ export const COOL_TO_HOT = ["#56b4e9", "#009e73", "#d55e00", RED, PURPLE];
 /** From pale to dark, so that the order survives colour blindness and printing. */
 export const HEAT_COLORS = ["#fff7d6", "#fed976", "#fd8d3c", "#d7301f", "#67000d"];
 
+/** ColorBrewer's, for values on both sides of 0. Colour-blind readers can tell the sides apart. */
+export const BLUE_TO_RED = [
+  ...["#053061", "#2166ac", "#4393c3", "#92c5de", "#d1e5f0"],
+  "#f7f7f7",
+  ...["#fddbc7", "#f4a582", "#d6604d", "#b2182b", "#67001f"],
+];
+
 /** The colour of the `i`th series, and how many times the colours have been used up before it. */
 export function lookAt(i: number, colors: readonly string[] = COLORS): Omit<Named, "name"> {
   checkNotEmpty("colors", colors, "colour");

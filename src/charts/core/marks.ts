@@ -3,10 +3,11 @@ import type { Country } from "../../countries/countries";
 import type { Cell } from "../../frames/frame";
 import type { GlobeRect } from "../../regions/globe-rect";
 
-export type Mark = AlongX | ByName | OnMap | Dots | Histogram | Tiles | NestedBoxes | OwnFigure;
+export type Mark =
+  AlongX | ByName | OnMap | Dots | Histogram | Cells | Tiles | NestedBoxes | OwnFigure;
 type AlongX = Line | Band | Area | Trend | Limit | LastRange;
 type ByName = Bars | Whiskers;
-type OnMap = Countries | Rectangle;
+type OnMap = Countries | Rectangle | Coasts;
 
 /** Null is a missing value. */
 export type Numbers = readonly (number | null)[];
@@ -104,6 +105,14 @@ export interface Histogram extends Named {
   readonly bins: Bins;
 }
 
+/** `values[row][column]` on the panel's colour scale. `x` and `y` are the cells' middles, or their edges. */
+export interface Cells {
+  readonly type: "cells";
+  readonly x: readonly Cell[];
+  readonly y: readonly Cell[];
+  readonly values: readonly Numbers[];
+}
+
 /** Tiles with a text in each, on a scale of their own `colors`. With a `label`, the scale is shown. */
 export interface Tiles {
   readonly type: "tiles";
@@ -130,6 +139,11 @@ export interface Rectangle extends Named {
   readonly type: "rectangle";
   readonly rect: GlobeRect;
   readonly isRinged: boolean;
+}
+
+/** On axes of longitude and latitude, with null between one coast and the next. */
+export interface Coasts extends Points {
+  readonly type: "coasts";
 }
 
 /** A figure that the user made or edited. Only `plotly` looks inside it. */

@@ -2,9 +2,9 @@
 import { formatAmount } from "../../common/format-number";
 import type { Cell } from "../../frames/frame";
 import type { Axis, ColorScale, MapView } from "../core/chart";
-import { GRID, PAPER, RULE } from "../core/colors";
+import { GRID, HEAT_COLORS, PAPER, RULE } from "../core/colors";
 import { extent } from "../core/extent";
-import { HEAT_SCALE } from "./style";
+import { scaleOf } from "./style";
 import { plain } from "./text";
 import type { PlotlyObject } from "./types";
 
@@ -15,6 +15,7 @@ const TICKS: Record<Axis["type"], (values?: readonly Cell[]) => PlotlyObject> = 
   plain: () => ({}),
   amounts: () => IN_FULL,
   categories: () => ({ type: "category", showgrid: false, ticks: "" }),
+  degrees: () => ({ ticksuffix: "°", showgrid: false, zeroline: false, constrain: "domain" }),
   // Left alone, Plotly puts 2000.5 between 2000 and 2001.
   steps(values) {
     const [low, high] = extent(values ?? []);
@@ -49,13 +50,15 @@ export function colorBar(label: string): PlotlyObject {
   return { title, thickness: 14, outlinewidth: 0, ...IN_FULL };
 }
 
-export function labelOfScale({ label, range, isCut }: ColorScale): string {
-  return isCut ? `${label} (darkest: ${formatAmount(range![1])} or more)`.trim() : label;
+export function labelOfScale({ label, range, isCut, isCentered }: ColorScale): string {
+  if (!isCut) return label;
+  return `${label} (darkest: ${isCentered ? "±" : ""}${formatAmount(range![1])} or more)`.trim();
 }
 
 export function drawColorScale(scale: ColorScale): PlotlyObject {
   const [cmin, cmax] = scale.range ?? [];
-  return { cmin, cmax, colorscale: HEAT_SCALE, colorbar: colorBar(labelOfScale(scale)) };
+  const colorscale = scaleOf(scale.colors ?? HEAT_COLORS);
+  return { cmin, cmax, colorscale, colorbar: colorBar(labelOfScale(scale)) };
 }
 
 /** Equal-area, so that no region looks larger than it is. */

@@ -24,12 +24,14 @@ export function merged(objects: readonly (object | undefined)[]): PlotlyObject {
 }
 
 export function drawPanel(panel: Panel): Drawing {
-  const { x, y, map, color, legend, comparesAtX } = panel;
+  const { x, y, map, color, legend, comparesAtX, aspect } = panel;
   const parts = panel.marks.map((mark) => (DRAWERS[mark.type] as Drawer)(mark, panel));
   if (legend === "ends") parts.push(endLabels(panel));
   const layout = {
     ...(x && { xaxis: drawAxis(x) }),
-    ...(y && { yaxis: drawAxis(y) }),
+    ...(y && {
+      yaxis: { ...drawAxis(y), ...(aspect && { scaleanchor: "x", scaleratio: aspect }) },
+    }),
     ...(map && { geo: drawMap(map) }),
     ...(color && { coloraxis: drawColorScale(color) }),
     ...(comparesAtX !== undefined && { hovermode: comparesAtX ? "x unified" : "closest" }),

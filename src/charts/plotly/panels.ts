@@ -54,6 +54,7 @@ function ownParts(panel: Panel, layout: Parts, i: number, shared: Arrangement): 
       anchor: `${letter === "x" ? "y" : "x"}${n}`,
       ...(shared.alike.includes(letter) && { title: { text: "" } }),
       ...(shared.matched.includes(letter) && i > 0 && { matches: letter }),
+      ...(letter === "y" && panel.aspect && { scaleanchor: `x${n}` }),
       ...(names && { ticktext: names.map((name) => wrapped(String(name), NAME_WIDTH)) }),
     };
   }
@@ -80,6 +81,7 @@ type Sizes = Omit<PanelPlan, "keys" | "columns">;
 /** `labels` is the pixels that a panel needs at its right, for the names at its lines' ends. */
 function sizesOf(panels: readonly Panel[], { columns, alike }: Arrangement, labels: number): Sizes {
   if (panels[0].map) return { minWidth: 260, height: 190, gapX: 12, gapY: 34 };
+  if (panels[0].aspect) return { minWidth: 220, height: 180, gapX: 56, gapY: 62 };
   const names = panels.map(({ y }) => (y?.type === "names" ? y.values! : []));
   const longest = Math.max(0, ...names.flat().map((name) => String(name).length));
   const forNames = longest > 0 ? 56 + CHARACTER * Math.min(NAME_WIDTH, longest) : 66;

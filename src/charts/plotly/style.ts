@@ -13,7 +13,7 @@ export function scaleOf(colors: readonly string[]): [number, string][] {
   return colors.map((color, i) => [i / (colors.length - 1), color]);
 }
 
-export const HEAT_SCALE = scaleOf(HEAT_COLORS);
+const HEAT_SCALE = scaleOf(HEAT_COLORS);
 const FONT = { family: "Helvetica, Arial, sans-serif", size: 13, color: INK };
 
 const AXIS = {

@@ -3,7 +3,7 @@ import { range } from "../../../common/range";
 import type { Country } from "../../../countries/countries";
 import { widthInDegrees, type GlobeRect } from "../../../regions/globe-rect";
 import { RULE } from "../../core/colors";
-import type { Countries, Rectangle } from "../../core/marks";
+import type { Coasts, Countries, Rectangle } from "../../core/marks";
 import { plain } from "../text";
 import type { Drawing, PlotlyObject } from "../types";
 
@@ -100,4 +100,14 @@ export function rectangle({ name, color, rect, isRinged }: Rectangle): Drawing {
   };
   const legend = { orientation: "h", x: 0.5, xanchor: "center", y: 0, yanchor: "top" };
   return { data: isRinged ? [shape, ring] : [shape], layout: { legend } };
+}
+
+export function coasts({ x, y }: Coasts): Drawing {
+  // Dark on pale, so that they show on any cell. Not INK, because cells stay the same on a dark page.
+  const lines = [
+    { color: "rgba(255,255,255,0.45)", width: 2 },
+    { color: "#222222", width: 0.7 },
+  ];
+  const trace = { type: "scatter", mode: "lines", x, y, hoverinfo: "skip", showlegend: false };
+  return { data: lines.map((line) => ({ ...trace, line })) };
 }

@@ -1,9 +1,27 @@
-import { PAPER } from "../../core/colors";
-import type { NestedBoxes, Tiles } from "../../core/marks";
+import type { Panel } from "../../core/chart";
+import { NO_DATA, PAPER } from "../../core/colors";
+import type { Cells, NestedBoxes, Tiles } from "../../core/marks";
 import { colorBar } from "../axes";
 import { scaleOf } from "../style";
-import { plain } from "../text";
+import { onAxis, plain } from "../text";
 import type { Drawing } from "../types";
+
+export function cells({ x, y, values }: Cells, panel: Panel): Drawing {
+  const place = panel.x?.type === "degrees" ? "Latitude %{y}, longitude %{x}" : "%{y} %{x}";
+  const trace = {
+    type: "heatmap",
+    x: x.map(onAxis),
+    y: y.map(onAxis),
+    z: values,
+    coloraxis: "coloraxis",
+    hovertemplate: `${place}: %{z:,.5~r}<extra></extra>`,
+    hoverongaps: false,
+  };
+  // Or a missing value would look like the white in the middle of a scale.
+  const whole = { xref: "x domain", yref: "y domain", x0: 0, x1: 1, y0: 0, y1: 1, layer: "below" };
+  const ground = { type: "rect", ...whole, fillcolor: NO_DATA, line: { width: 0 } };
+  return { data: [trace], shapes: values.some((row) => row.includes(null)) ? [ground] : [] };
+}
 
 export function tiles({ tiles, colors, label }: Tiles): Drawing {
   const trace = {
