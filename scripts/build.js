@@ -4,8 +4,9 @@ const { existsSync, readFileSync, readdirSync, statSync, writeFileSync } = requi
 const { join } = require("node:path");
 
 const root = join(__dirname, "..");
-// By its path, because the older compiler that tslab brings along has a command `tsc` too.
-const TSC = join(root, "node_modules", "typescript", "bin", "tsc");
+// TypeScript 7, which builds six times as fast as the version 6 whose API checks cells.
+// By its path, because each version has a command `tsc`.
+const TSC = join(root, "node_modules", "typescript-native", "bin", "tsc");
 const stamp = join(root, "dist", ".built");
 
 /** @returns {string} A text that changes whenever a source file does. */
@@ -25,6 +26,7 @@ function fingerprint() {
 function build() {
   const current = fingerprint();
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
+    if (!existsSync(TSC)) return "src cannot be compiled until you run: npm install\n";
     console.error("climate-lab: compiling src");
     const tsc = spawnSync(process.execPath, [TSC], {
       cwd: root,

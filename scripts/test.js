@@ -4,8 +4,7 @@ const { readdirSync } = require("node:fs");
 const { availableParallelism } = require("node:os");
 const { join } = require("node:path");
 const { root } = require("./build");
-
-require("./dev-python").setUpDevPython();
+const { setUpDevPython } = require("./dev-python");
 
 /** @returns {string[]} All test files, ordered so that no slow one is left to run alone at the end. */
 function slowestFirst() {
@@ -17,14 +16,19 @@ function slowestFirst() {
     .map((name) => join("test", name));
 }
 
-const args = process.argv.slice(2).filter((arg) => arg !== "--coverage");
-// One more job than cores, because tests often wait for a kernel or a browser.
-const parallel = ["--parallel", `--jobs=${Math.min(availableParallelism() + 1, 6)}`];
-const allFiles = args.some((arg) => arg.endsWith(".ts")) ? [] : [...slowestFirst(), ...parallel];
-const mocha = [require.resolve("mocha/bin/mocha.js"), ...allFiles, ...args];
-const c8 = process.argv.includes("--coverage")
-  ? [require.resolve("c8/bin/c8.js"), process.execPath]
-  : [];
+/** @returns {void} */
+function runTests() {
+  const args = process.argv.slice(2).filter((arg) => arg !== "--coverage");
+  // One more job than cores, because tests often wait for a kernel or a browser.
+  const parallel = ["--parallel", `--jobs=${Math.min(availableParallelism() + 1, 6)}`];
+  const allFiles = args.some((arg) => arg.endsWith(".ts")) ? [] : [...slowestFirst(), ...parallel];
+  const mocha = [require.resolve("mocha/bin/mocha.js"), ...allFiles, ...args];
+  const c8 = process.argv.includes("--coverage")
+    ? [require.resolve("c8/bin/c8.js"), process.execPath]
+    : [];
 
-process.exitCode =
-  spawnSync(process.execPath, [...c8, ...mocha], { cwd: root, stdio: "inherit" }).status ?? 1;
+  process.exitCode =
+    spawnSync(process.execPath, [...c8, ...mocha], { cwd: root, stdio: "inherit" }).status ?? 1;
+}
+
+void setUpDevPython().then(runTests);

@@ -1,15 +1,14 @@
 /** A workspace's own Jupyter, in its `.climate-lab` folder. The user's Jupyter is neither read nor changed. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { writeWhole } from "../common/files";
 import { packagePath } from "../common/paths";
 import { KERNEL_NAME } from "../common/kernel-name";
 import { writeKernelspec } from "./kernelspec";
 import { linkPackage } from "../common/link";
-import { installRequirements, prepareVenv, pythonVariables } from "./python";
-import { inTurn } from "./take-turns";
+import { prepareWorkspace, pythonVariables } from "./python";
 
 export interface Jupyter {
   readonly python: string;
@@ -34,15 +33,7 @@ const DEFAULTS = {
 
 /** Sets Jupyter and the kernel up for a workspace, skipping what is done. */
 export function prepareJupyter(workspace: string): Jupyter {
-  const home = join(workspace, ".climate-lab");
-  const venv = join(home, "venv");
-  mkdirSync(home, { recursive: true });
-  writeFileSync(join(home, ".gitignore"), "*\n");
-  const python = inTurn(join(home, "set-up.lock"), () => {
-    const made = prepareVenv(venv);
-    installRequirements(made, packagePath("python", "requirements.txt"));
-    return made;
-  });
+  const { home, venv, python } = prepareWorkspace(workspace);
   writeKernelspec(join(venv, "share", "jupyter"), KERNEL_NAME);
   linkPackage(workspace);
   for (const [name, settings] of Object.entries(DEFAULTS)) {

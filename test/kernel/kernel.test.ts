@@ -80,7 +80,12 @@ describe("the kernel", () => {
       cpSync(join(root, name), join(copy, name), { recursive: true });
     const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
     // The build also needs the types of xlsx, which comes with Danfo.
-    for (const name of ["@types/pngjs", "xlsx", ...Object.keys(dependencies)]) {
+    for (const name of [
+      "typescript-native",
+      "@types/pngjs",
+      "xlsx",
+      ...Object.keys(dependencies),
+    ]) {
       mkdirSync(join(copy, "node_modules", name, ".."), { recursive: true });
       symlinkSync(join(root, "node_modules", name), join(copy, "node_modules", name), "junction");
     }

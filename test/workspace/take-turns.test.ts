@@ -2,14 +2,14 @@ import { execFile, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { expect } from "chai";
-import { inTurn } from "../../dist/workspace/take-turns";
+import { inTurn } from "../../setup/take-turns";
 import { newFile, root } from "../support/files";
 
 describe("set-ups", () => {
   it("take turns", async () => {
     const log = newFile("");
     const code = `const log = process.argv[1];
-      require("./dist/workspace/take-turns").inTurn(log + ".lock", () => {
+      require("./setup/take-turns").inTurn(log + ".lock", () => {
         fs.appendFileSync(log, "(");
         for (const end = Date.now() + 300; Date.now() < end; );
         fs.appendFileSync(log, ")");
