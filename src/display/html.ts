@@ -1,9 +1,12 @@
 /** One output in several forms, by MIME type. Each front end picks the best that it can show. */
 export type Bundle = Record<string, unknown>;
 
-/** JupyterLab's colours, which follow its theme, with fallbacks for other pages. */
-export const MUTED = "var(--jp-content-font-color2, #666)";
-export const BORDER = "var(--jp-border-color2, #ccc)";
+/** Colours that follow the theme: JupyterLab's, then VS Code's, then one for any other page. */
+export const MUTED = "var(--jp-content-font-color2, var(--vscode-descriptionForeground, #666))";
+export const BORDER = "var(--jp-border-color2, var(--vscode-panel-border, #ccc))";
+export const RAISED = "var(--jp-layout-color2, var(--vscode-editorWidget-background, #eee))";
+export const ERROR_BACKGROUND =
+  "var(--jp-rendermime-error-background, var(--vscode-inputValidation-errorBackground, #fdd))";
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);

@@ -1,14 +1,14 @@
 /** The simulator's display. The page plays a run that is already computed, so it works with no kernel.
  * Where no script runs, as on paper, it shows the last year. */
 import type { ScenarioRun } from "../simulator/run-scenario";
-import { block, BORDER, callInPage, escapeHtml, MUTED, type Bundle } from "./html";
+import { block, BORDER, callInPage, escapeHtml, MUTED, RAISED, type Bundle } from "./html";
 import { colorOf, runPlayer, type Playable } from "./player-in-page";
 
 /** Pixels. */
 const BAND_HEIGHT = 30;
 const MIN_GLOBE = 280;
 
-const BUTTON = `font:inherit;color:inherit;background:var(--jp-layout-color2, #eee);border:1px solid ${BORDER};border-radius:4px;padding:4px 0;width:64px;cursor:pointer`;
+const BUTTON = `font:inherit;color:inherit;background:${RAISED};border:1px solid ${BORDER};border-radius:4px;padding:4px 0;width:64px;cursor:pointer`;
 
 const rounded = (value: number): number => Number(value.toFixed(2));
 

@@ -112,7 +112,7 @@ export function runTable(
     const style = document.createElement("style");
     style.textContent = `
       .climate-lab-table-tools { display: flex; flex-wrap: wrap; gap: 6px; align-items: center; margin: 4px 0; font-size: 12px }
-      .climate-lab-table-tools :is(input, button) { font: inherit; color: inherit; background: none; padding: 2px 8px; border: 1px solid var(--jp-border-color2, #ccc); border-radius: 4px }
+      .climate-lab-table-tools :is(input, button) { font: inherit; color: inherit; background: none; padding: 2px 8px; border: 1px solid var(--jp-border-color2, var(--vscode-panel-border, #ccc)); border-radius: 4px }
       .climate-lab-table-tools :disabled { opacity: 0.4 }
       @media print { .climate-lab-table-tools :is(input:placeholder-shown, button) { display: none } }`;
     const tools = Object.assign(document.createElement("div"), {

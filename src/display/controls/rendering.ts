@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from "node:util";
 import { bundleOf } from "../bundle-of";
 import type { Channel } from "../channel";
 import { withCollector, type Piece } from "../collect";
-import { block, escapeHtml, type Bundle } from "../html";
+import { block, ERROR_BACKGROUND, escapeHtml, type Bundle } from "../html";
 import { show } from "../show";
 
 function textBundle(kind: string, coloured: string, style = ""): Bundle {
@@ -42,7 +42,7 @@ export function gather(
     return true;
   }
   function fail(error: unknown): void {
-    const style = "background:var(--jp-rendermime-error-background, #fdd);padding:6px 8px";
+    const style = `background:${ERROR_BACKGROUND};padding:6px 8px`;
     pieces.push(textBundle("error", channel.traceback(error).join("\n"), style));
   }
   function finish(): undefined {
