@@ -5,6 +5,11 @@ import { checkText, messageOf } from "./check";
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 export const SIZE_LIMIT = `the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`;
 
+const RETRY_MS = 50;
+const PATIENCE_MS = 1000;
+const HELD_OPEN =
+  "it is read-only, or open in another program, such as Excel. Close it there, and try again";
+
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
   ENOTDIR: "no such file or folder",
@@ -35,6 +40,20 @@ export function readInput(path: string): Buffer {
   }
 }
 
+/** Windows cannot replace an open file. Virus scanners and OneDrive let go of one in a moment. */
+function replaceFile(from: string, to: string): void {
+  for (let waited = 0; ; waited += RETRY_MS) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      const { code = "" } = error as NodeJS.ErrnoException;
+      if (process.platform !== "win32" || !["EPERM", "EACCES", "EBUSY"].includes(code)) throw error;
+      if (waited >= PATIENCE_MS) throw new Error(HELD_OPEN, { cause: error });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    }
+  }
+}
+
 /** Writes a file whole or not at all: the content is renamed into place once it is complete. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
   checkText("path", path);
@@ -46,7 +65,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
     const target = existing ? realpathSync(path) : path;
     partial = `${target}.${process.pid}.partial`;
     writeFileSync(partial, content, { mode: existing?.mode });
-    renameSync(partial, target);
+    replaceFile(partial, target);
   } catch (error) {
     if (partial !== undefined) rmSync(partial, { force: true });
     throw new Error(`Cannot write ${path}: ${causeOf(error)}.`, { cause: error });

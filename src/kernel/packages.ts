@@ -1,5 +1,5 @@
 /** Which files are the user's own, and which packages a notebook can import in any folder. */
-import { isAbsolute, normalize, sep } from "node:path";
+import path, { isAbsolute } from "node:path";
 import { isInstalledFor } from "../common/link";
 import { packagePath } from "../common/paths";
 
@@ -26,8 +26,10 @@ export function ownPath(id: string, folder: string): string | undefined {
     : packagePath(...id.split("/").slice(1));
 }
 
-export function isInside(folder: string, file: string): boolean {
-  return normalize(file).startsWith(folder + sep);
+/** By the rules of a system's paths: on Windows, case does not count. */
+export function isInside(folder: string, file: string, system = path): boolean {
+  const route = system.relative(folder, file);
+  return route !== "" && route.split(system.sep)[0] !== ".." && !system.isAbsolute(route);
 }
 
 /** Packages and the built library are Node's to load, once. */

@@ -3,6 +3,7 @@
  * interrupt. One compiles, and one runs the user's code.
  */
 import { lazyModule } from "../common/lazy";
+import { isOrphan } from "./parent";
 import { CompilerThread } from "./server/compiler-thread";
 import { RunnerThread } from "./server/runner-thread";
 import type * as Server from "./server/server";
@@ -21,7 +22,7 @@ export async function startKernel(connectionFile: string, buildErrors?: string):
   // A kernel must not outlive a Jupyter that was killed.
   const parent = process.ppid;
   setInterval(
-    () => process.env.JPY_PARENT_PID && process.ppid !== parent && server.close(),
+    () => process.env.JPY_PARENT_PID && isOrphan(parent) && server.close(),
     PARENT_CHECK_MS,
   ).unref();
   await server.init();
