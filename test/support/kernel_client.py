@@ -17,9 +17,9 @@ manager, client = start_new_kernel(kernel_name="tslab", cwd=sys.argv[1], stdout=
 published = {}
 
 
-def send(kind: str, content: dict, channel: str = "shell") -> str:
+def send(kind: str, content: dict, channel: str = "shell", metadata=None) -> str:
     """Sends a message without waiting, and gives its id."""
-    message = client.session.msg(kind, content)
+    message = client.session.msg(kind, content, metadata=metadata)
     getattr(client, f"{channel}_channel").send(message)
     return message["header"]["msg_id"]
 

@@ -12,9 +12,9 @@ const codeOf = (name) =>
     .cells.filter((cell) => cell.cell_type === "code")
     .map((cell) => cell.source.join(""));
 
-/** Displays and widgets get new ids on each run. */
+/** Displays and widgets get new ids on each run, and the earlier widgets are closed. */
 const withoutIds = (messages) =>
-  JSON.stringify(messages)
+  JSON.stringify(messages.filter(({ type }) => type !== "comm_close"))
     .replace(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g, "id")
     .replace(/"execution_count":\d+/g, "");
 
@@ -27,7 +27,7 @@ describe("the notebooks", function () {
   const kernel = useKernel(join(root, "notebooks"), { CLIMATE_LAB_DATA: data });
 
   for (const name of NOTEBOOKS) {
-    it(`${name} gives the same from each cell twice, and again at the end`, async () => {
+    it(`${name} gives the same from each cell when they are run again, from last to first`, async () => {
       const again = async ([code, first]) => {
         if (code.includes("milliseconds(")) return;
         expect(withoutIds(await kernel.ask("execute", code)), code).to.equal(withoutIds(first));
@@ -37,7 +37,6 @@ describe("the notebooks", function () {
         const messages = await kernel.ask("execute", code);
         expect(JSON.stringify(messages), code).not.to.match(/"type":"error"|climate-lab-error/);
         results.push([code, messages]);
-        await again(results.at(-1));
       }
       for (const result of results.toReversed()) await again(result);
       shown[name] = results.flatMap(([, messages]) => messages);

@@ -1,12 +1,14 @@
 /** Connects `console`, `process`, `prompt` and the displays to the notebook. */
-import { StringDecoder } from "node:string_decoder";
 import { formatWithOptions } from "node:util";
 import { openChannel, type Comm } from "../../display/channel";
 import { collect } from "../../display/collect";
 import { fittingDepth } from "../../display/text-of";
 import { cellError } from "../errors";
 import type { Peer } from "../peer";
+import { connectStream } from "./cell-stream";
+import { forwardChildOutput } from "./child-output";
 import type { Host } from "./host";
+import { OutputCap } from "./output-cap";
 import { jupyter } from "../tslab-server";
 import { currentRequest, Stopped } from "./requests";
 import { frameLines, runtimeError } from "./traceback";
@@ -19,8 +21,15 @@ export const comms = new Map<string, Comm>();
 export function connectSurroundings(host: Peer<Host>): void {
   let sent = 0;
   const pace = (): void => void (++sent % BURST === 0 && host.askSync("catchUp"));
+  const print = (stream: string, text: string): void =>
+    host.tell("print", currentRequest().id, stream, text);
+  const cap = new OutputCap((warning) => print("stderr", warning));
   const publish = (type: string, content: object, metadata: object = {}): void => {
-    host.tell("publish", currentRequest().id, type, JSON.stringify([content, metadata]));
+    const send = (): void =>
+      host.tell("publish", currentRequest().id, type, JSON.stringify([content, metadata]));
+    if (type === "clear_output") cap.reset();
+    if (type === "display_data") cap.spend("outputs", 1, send);
+    else send();
     pace();
   };
   const hold = (work: Promise<unknown>): void => void currentRequest().held.push(work);
@@ -38,22 +47,19 @@ export function connectSurroundings(host: Peer<Host>): void {
   );
 
   for (const name of ["stdout", "stderr"] as const) {
-    const decoder = new StringDecoder();
-    process[name].write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-      const text = typeof chunk === "string" ? chunk : decoder.write(chunk);
-      if (!collect(text)) host.tell("print", currentRequest().id, name, text);
+    connectStream(process[name], (text) => {
+      if (!collect(text))
+        cap.spend("characters", text.length, (allowed) => print(name, text.slice(0, allowed)));
       pace();
-      const done = rest.at(-1);
-      if (typeof done === "function") process.nextTick(done);
-      return true;
-    };
+    });
   }
+  forwardChildOutput();
   console.clear = () => publish("clear_output", { wait: false });
   // Node's own stops at the third node of a linked list.
   for (const name of ["log", "info", "debug", "warn", "error"] as const) {
-    const print = console[name].bind(console);
+    const log = console[name].bind(console);
     console[name] = (...values: unknown[]) =>
-      print(
+      log(
         formatWithOptions(
           { depth: Math.max(0, ...values.map((value) => fittingDepth(value))) },
           ...values,

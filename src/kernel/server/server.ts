@@ -3,11 +3,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../../common/check";
 import { cellError, type CellError } from "../errors";
 import { typescript } from "../tslab-server";
+import { CellComms } from "./cell-comms";
 import { Cells } from "./cells";
 import type { CompilerThread } from "./compiler-thread";
 import { historyFor, type Entry, type HistoryRequest } from "./history";
+import { RequestLog } from "./request-log";
 import type { RunnerThread } from "./runner-thread";
 import { StreamBuffer } from "./stream-buffer";
+import { CLEARING_MS, isFromVsCode, MAP_NOTE, showsMap } from "./vs-code";
 import { Wire, type Message, type Socket } from "./wire";
 
 /** After an error, how long "Run All" gets to deliver the cells that are then to be skipped. */
@@ -39,8 +42,9 @@ const toPoints = (code: string, units: number): number => [...code.slice(0, unit
 export class KernelServer extends Wire {
   private readonly cells: Cells;
   private readonly history: Entry[] = [];
-  /** Shell requests by number, as they arrived. A timer may print long after its own has ended. */
-  private readonly requests: Message[] = [];
+  private readonly requests = new RequestLog();
+  private readonly cellComms = new CellComms();
+  private hasExplainedMaps = false;
   private queue: Promise<unknown> = Promise.resolve();
   private current = -1;
   /** Cells up to this request were waiting behind one that failed. */
@@ -68,7 +72,7 @@ export class KernelServer extends Wire {
         prompt: (id, question) => this.prompt(id, question),
         isWaiting: (commId) =>
           this.requests
-            .slice(this.current + 1)
+            .after(this.current)
             .some(
               (each) => each.header.msg_type === "comm_msg" && contentOf(each).comm_id === commId,
             ),
@@ -101,12 +105,12 @@ export class KernelServer extends Wire {
     if (socket === this.stdin) return this.answered(contentOf(message).value);
     if (socket === this.control) return this.serve(socket, message);
     // One at a time, or the kernel would show as idle while cells are still waiting.
-    const id = this.requests.push(message) - 1;
+    const id = this.requests.add(message);
     const served = this.queue.then(() => {
       this.current = id;
       return this.serve(socket, message);
     });
-    this.queue = served.catch(() => undefined);
+    this.queue = served.catch(() => undefined).then(() => this.requests.served(id));
     return served;
   }
 
@@ -208,6 +212,7 @@ export class KernelServer extends Wire {
     if (isStored) this.history.push(entry);
     const execution_count = this.history.length;
     this.publish(id, "execute_input", { code, execution_count });
+    await this.closeEarlierControls(id);
 
     this.mayAsk = request.allow_stdin ?? true;
     const { result, error } = await this.cells.execute(
@@ -221,7 +226,7 @@ export class KernelServer extends Wire {
       this.fail(error);
       if (stop_on_error && !silent) {
         await sleep(DRAIN_MS);
-        this.skipThrough = this.requests.length - 1;
+        this.skipThrough = this.requests.last;
       }
       return { status: "error", execution_count, ...error };
     }
@@ -232,6 +237,16 @@ export class KernelServer extends Wire {
       payload: [],
       user_expressions: await this.evaluate(request.user_expressions ?? {}),
     };
+  }
+
+  private async closeEarlierControls(id: number): Promise<void> {
+    const request = this.requests.get(id)!;
+    const earlier = this.cellComms.takeEarlier(request);
+    for (const comm_id of earlier) {
+      this.runner.peer.tell("closeComm", comm_id);
+      this.publish(id, "comm_close", { comm_id, data: {} });
+    }
+    if (earlier.length > 0 && isFromVsCode(request)) await sleep(CLEARING_MS);
   }
 
   private async evaluate(expressions: Record<string, string>): Promise<object> {
@@ -268,10 +283,16 @@ export class KernelServer extends Wire {
 
   private publish(id: number, type: string, content: object, metadata?: object): void {
     this.streams.flush();
-    const parent = this.requests[id] as Message | undefined;
+    const parent = this.requests.get(id);
     // A silent request shows nothing, but its comms still have to work.
-    if (parent && (!contentOf(parent).silent || type.startsWith("comm_")))
-      this.send(this.iopub, parent, type, content, metadata);
+    if (!parent || (contentOf(parent).silent && !type.startsWith("comm_"))) return;
+    this.send(this.iopub, parent, type, content, metadata);
+
+    if (type === "comm_open") this.cellComms.add(parent, (content as Content).comm_id);
+    if (!this.hasExplainedMaps && isFromVsCode(parent) && showsMap(content)) {
+      this.hasExplainedMaps = true;
+      this.publish(id, "stream", { name: "stdout", text: MAP_NOTE });
+    }
   }
 
   private prompt(id: number, prompt: string): Promise<string> {
@@ -292,7 +313,7 @@ export class KernelServer extends Wire {
   private askNext(): void {
     if (this.questions.length === 0) return;
     this.streams.flush();
-    this.send(this.stdin, this.requests[this.current], "input_request", {
+    this.send(this.stdin, this.requests.get(this.current)!, "input_request", {
       prompt: this.questions[0].prompt,
       password: false,
     });
