@@ -4,7 +4,7 @@ import { parse } from "csv-parse/sync";
 import type { Comparison, Field, Row, RowList } from "climate-lab";
 
 // The types, whose fields are all readonly:
-//   Row         an object with the eight fields below. A measurement is a number, or null for a gap
+//   Row         an object with the eight fields below. A measurement is a number, or null if missing
 //   RowList     null for the empty list, or { value: Row, next: RowList }
 //   Field       the name of a field
 //   Comparison  "less_than", "equal" or "greater_than"
@@ -37,8 +37,8 @@ export function listlen(list: RowList): number {
 }
 
 /**
- * A new list of the rows whose field passes a comparison with `value`. Gaps never pass.
- * Throws if the field does not allow that comparison.
+ * A new list of the rows whose field passes a comparison with `value`. A missing value never
+ * passes. Throws if the field does not allow that comparison.
  */
 export function filterRows(
   list: RowList,
@@ -69,14 +69,14 @@ export function answer4(list: RowList): RowList {
   throw new Error("answer4 is not written yet");
 }
 
-/** How many people lived in Luxembourg in 2014. Throws if a figure that it needs is a gap. */
+/** How many people lived in Luxembourg in 2014. Throws if a value that it needs is missing. */
 export function answer5(list: RowList): number {
   throw new Error("answer5 is not written yet");
 }
 
 /**
  * The factor by which China's electricity and heat emissions grew from 1990 to 2020.
- * Throws if a figure that it needs is a gap.
+ * Throws if a value that it needs is missing.
  */
 export function answer6(list: RowList): number {
   throw new Error("answer6 is not written yet");

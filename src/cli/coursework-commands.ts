@@ -24,9 +24,12 @@ export function addCourseworkCommands(program: Command): void {
     .action((folder: string, options: { only?: string[] }) => marking().check(folder, options));
   program
     .command("grade")
-    .description("grade a class, into grades.csv and a Gradescope results.json for each student")
+    .description("grade a class, into grades.csv and a feedback page for each student")
     .argument("<name>", NAME)
-    .argument("<submissions>", "a folder with a folder for each student")
+    .argument(
+      "<submissions>",
+      "a download from Canvas or Moodle, or a folder or zip with a folder for each student",
+    )
     .requiredOption("--out <dir>", "where to write")
     .option("--timeout <seconds>", "processor time for each check (default: 1)")
     .option("--memory <MB>", "memory for each submission (default: 512)")
@@ -34,4 +37,10 @@ export function addCourseworkCommands(program: Command): void {
     .action((name: string, submissions: string, options: Marking.GradeFlags) =>
       marking().grade(name, submissions, options),
     );
+  program
+    .command("gradescope")
+    .description("write an autograder to upload to Gradescope")
+    .argument("<name>", NAME)
+    .requiredOption("--out <file>", "the zip to write")
+    .action((name: string, options: { out: string }) => marking().gradescope(name, options));
 }

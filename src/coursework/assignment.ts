@@ -1,19 +1,17 @@
 /** An assignment is a folder: a starter, `checks`, and perhaps `hidden` checks. */
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { checkArray, checkObject, messageOf, quote } from "../common/check";
-import { readInput } from "../common/files";
+import { quote } from "../common/check";
 import { packagePath } from "../common/paths";
+import { readSettings, type Settings } from "./settings";
 
 export const SOLUTION = "solution.ts";
 export const SETTINGS = "assignment.json";
 export const CHECKS = "checks";
 export const HIDDEN = "hidden";
 
-export interface Assignment {
+export interface Assignment extends Settings {
   readonly folder: string;
-  /** The library's functions that a solution may call. */
-  readonly mayUse: readonly string[];
 }
 
 /** What tools leave in a folder, and is nobody's work. */
@@ -35,8 +33,18 @@ export function filesIn(folder: string): string[] {
 export const isIn = (folder: string, path: string): boolean =>
   path.toLowerCase().startsWith(`${folder}/`);
 
+export const isCheck = (path: string): boolean => isIn(CHECKS, path) || isIn(HIDDEN, path);
+
+export const CODE = /(?<!\.d)\.[cm]?[jt]s$/;
+
+export const isOwnTest = (path: string): boolean => path.endsWith(".test.ts") && !isCheck(path);
+
+/** The solution, or a file that it may import. */
+export const isModule = (path: string): boolean =>
+  CODE.test(path) && !isCheck(path) && !isOwnTest(path);
+
 /** A hint for a folder that has no solution, if a file there is nearly named so. */
-export function renameHint(folder: string): string {
+function renameHint(folder: string): string {
   const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
     ? readdirSync(folder)
     : [];
@@ -48,19 +56,6 @@ export function renameHint(folder: string): string {
     : ` Rename ${quote(near)} to ${SOLUTION}.`;
 }
 
-function readMayUse(path: string): string[] {
-  if (!existsSync(path)) return [];
-  const text = new TextDecoder().decode(readInput(path));
-  try {
-    const settings = JSON.parse(text) as { mayUse?: string[] };
-    checkObject("Its content", settings, 'an object such as { "mayUse": ["globeRect"] }');
-    checkArray("mayUse", settings.mayUse, "names");
-    return settings.mayUse!;
-  } catch (error) {
-    throw new Error(`${path}: ${messageOf(error)}`, { cause: error });
-  }
-}
-
 /** Reads a folder that holds an assignment, or one that was handed out. */
 export function readAssignment(folder: string): Assignment {
   for (const part of [SOLUTION, CHECKS]) {
@@ -69,7 +64,7 @@ export function readAssignment(folder: string): Assignment {
         `${resolve(folder)} is not an assignment's folder: it has no ${part}.${renameHint(folder)}`,
       );
   }
-  return { folder: resolve(folder), mayUse: readMayUse(join(folder, SETTINGS)) };
+  return { folder: resolve(folder), ...readSettings(join(folder, SETTINGS)) };
 }
 
 /** A bare name means the shipped assignment, even if a folder of that name is here. */

@@ -1,13 +1,21 @@
+/** Which lines of a student's functions ran, by c8. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Report } from "c8";
-import { SOLUTION } from "./assignment";
-import type { Build } from "./compile";
+import type { Build } from "./build";
+import { linesInFunctions } from "./syntax";
+
+interface Span {
+  start: { line: number };
+  end: { line: number };
+}
 
 /** Istanbul's format, as far as it is needed. c8 makes a statement of each line. */
 interface FileCoverage {
-  statementMap: Record<string, { start: { line: number } }>;
+  statementMap: Record<string, Span>;
   s: Record<string, number>;
+  fnMap: Record<string, { loc: Span }>;
+  f: Record<string, number>;
 }
 
 /** Blank, a comment, or only brackets. */
@@ -15,40 +23,72 @@ const NO_CODE = /^\s*(\/\/|\/?\*|[\s()[\]{};,]*(else\s*{?\s*)?$)/;
 
 /** Lines in a row, counted from 1, with the text of the first. */
 export interface Stretch {
+  readonly file: string;
   readonly first: number;
   last: number;
   readonly text: string;
 }
 
-function stretchesOf(missed: Set<number>, lines: string[]): Stretch[] {
-  const stretches: Stretch[] = [];
-  let open: Stretch | undefined;
-  lines.forEach((text, i) => {
-    const line = i + 1;
-    if (!missed.has(line)) open = undefined;
-    else if (NO_CODE.test(text)) return;
-    else if (open) open.last = line;
-    else stretches.push((open = { first: line, last: line, text: text.trim() }));
-  });
-  return stretches;
+export interface Coverage {
+  /** How many lines of code the functions have, and how many of those ran. */
+  readonly lines: number;
+  readonly reached: number;
+  readonly unreached: readonly Stretch[];
 }
 
-/** The lines of the solution that never ran, by c8. Undefined if it was never even loaded. */
-export async function unreachedLines(build: Build, folder: string): Promise<Stretch[] | undefined> {
+function neverRan({ statementMap, s, fnMap, f }: FileCoverage): Span[] {
+  // To c8 a line has run once it has defined a function, though that was never called.
+  const functions = Object.entries(fnMap).filter(([id]) => f[id] === 0);
+  const lines = Object.entries(statementMap).filter(([id]) => s[id] === 0);
+  return [...functions.map(([, { loc }]) => loc), ...lines.map(([, span]) => span)];
+}
+
+/** @param ran Absent if the file was never loaded. */
+function coverageIn(file: string, source: string, ran: FileCoverage | undefined): Coverage {
+  const inFunctions = linesInFunctions(source);
+  const missed = ran && neverRan(ran);
+  const unreached: Stretch[] = [];
+  let [lines, reached] = [0, 0];
+  let open: Stretch | undefined;
+  source.split("\n").forEach((text, i) => {
+    const line = i + 1;
+    const isMissed =
+      inFunctions.has(line) &&
+      (missed?.some(({ start, end }) => start.line <= line && line <= end.line) ?? true);
+    if (!isMissed) open = undefined;
+    if (!inFunctions.has(line) || NO_CODE.test(text)) return;
+    lines++;
+    if (!isMissed) reached++;
+    else if (open) open.last = line;
+    else unreached.push((open = { file, first: line, last: line, text: text.trim() }));
+  });
+  return { lines, reached, unreached };
+}
+
+/** @param folder Where V8 wrote which code ran. */
+export async function coverageOf(
+  build: Build,
+  modules: readonly string[],
+  folder: string,
+): Promise<Coverage> {
   await new Report({
     reporter: ["json"],
     tempDirectory: folder,
     reportsDirectory: build.stage.scratch,
-    include: ["**/work/solution.js"],
+    include: ["**/climate-lab-*/work/**"],
     exclude: [],
     allowExternal: true,
     omitRelative: true,
     resolve: "",
   }).run();
   const report = readFileSync(join(build.stage.scratch, "coverage-final.json"), "utf8");
-  const files = JSON.parse(report) as Record<string, FileCoverage | undefined>;
-  const coverage = files[join(build.stage.folder, SOLUTION)];
-  if (!coverage) return undefined;
-  const missed = Object.entries(coverage.statementMap).filter(([id]) => coverage.s[id] === 0);
-  return stretchesOf(new Set(missed.map(([, { start }]) => start.line)), build.linesOf(SOLUTION));
+  const ran = JSON.parse(report) as Record<string, FileCoverage | undefined>;
+  const each = modules.map((file) =>
+    coverageIn(file, build.sourceOf(file), ran[join(build.stage.folder, file)]),
+  );
+  return {
+    lines: each.reduce((sum, { lines }) => sum + lines, 0),
+    reached: each.reduce((sum, { reached }) => sum + reached, 0),
+    unreached: each.flatMap(({ unreached }) => unreached),
+  };
 }

@@ -1,19 +1,25 @@
-/** A student's report, as rows that a terminal and a notebook each show in their own way. */
+/** A student's report, as rows that a terminal, a notebook and a feedback page each show in their way. */
 import { block, BORDER, escapeHtml, MUTED, type Bundle } from "../display/html";
 import { SOLUTION } from "./assignment";
-import type { CheckReport, OwnTests } from "./check-folder";
-import { byName, passed, scoreOf, unwrittenIn, type Mark } from "./mark";
+import type { CheckReport } from "./check-folder";
+import { describePlace } from "./compile";
+import type { Coverage } from "./coverage";
+import { byName, countPassed, passed, unwrittenIn, type Mark } from "./mark";
+import type { OwnTests } from "./own-tests";
+import { counted, printable } from "./text";
 
 const MAX_FAILURES = 3;
+const MAX_TYPE_ERRORS = 5;
 
 /** A sign as well as a colour, for readers who cannot tell the colours apart. */
-const STATES = {
+export const STATES = {
   passed: { sign: "✓", color: "#009e73" },
   failed: { sign: "✗", color: "#d55e00" },
+  warned: { sign: "!", color: "#c98500" },
   open: { sign: "○", color: MUTED },
 };
 
-interface Row {
+export interface Row {
   readonly state: keyof typeof STATES;
   readonly name: string;
   readonly summary: string;
@@ -26,65 +32,125 @@ const indented = (text: string, by = "  "): string => text.replace(/^(?=.)/gm, b
 export const explain = ({ input, failure, printed }: Mark): string =>
   [input, failure, printed && `It printed:\n${indented(printed)}`].filter(Boolean).join("\n");
 
-function rowOf(name: string, marks: readonly Mark[], titleOf: (mark: Mark) => string): Row {
+const told = (verdict: string, mark: Mark): string =>
+  `${verdict}: ${mark.title}\n${indented(explain(mark))}`.trimEnd();
+
+export const adviceText = (mark: Mark): string => told("Advice, which costs nothing", mark);
+
+/** @param limit How many failures to show. */
+export function checksRow(name: string, marks: readonly Mark[], limit = MAX_FAILURES): Row {
   const failed = marks.filter((mark) => !passed(mark));
-  const summary = `${scoreOf(marks)} of ${marks.length}`;
-  const told = (mark: Mark): string =>
-    `${passed(mark) ? "Passed" : "Failed"}: ${titleOf(mark)}\n${indented(explain(mark))}`;
+  const summary = `${countPassed(marks)} of ${marks.length}`;
   // Where no failure shows what was printed, the first check that printed does.
-  const printout = marks.filter(({ printed }) => printed).slice(0, 1);
-  if (failed.length === 0) return { state: "passed", name, summary, details: printout.map(told) };
-  if (failed.every(unwrittenIn)) {
-    const details = printout.map(told);
-    return { state: "open", name, summary: `${summary}: ${unwrittenIn(failed[0])}`, details };
-  }
+  const printout = marks
+    .filter(({ printed }) => printed)
+    .slice(0, 1)
+    .map((mark) => told(passed(mark) ? "Passed" : "Failed", mark));
+  if (failed.length === 0) return { state: "passed", name, summary, details: printout };
+  if (failed.every(unwrittenIn))
+    return {
+      state: "open",
+      name,
+      summary: `${summary}: ${unwrittenIn(failed[0])}`,
+      details: printout,
+    };
   // One cause is told once.
   const distinct = failed.filter(
     ({ failure }, i) => failed.findIndex((other) => other.failure === failure) === i,
   );
-  const shown = distinct.slice(0, MAX_FAILURES);
+  const shown = distinct.slice(0, limit);
   const details = shown.map((mark) => {
     const others = failed.filter(({ failure }) => failure === mark.failure).length - 1;
-    return told(mark) + (others > 0 ? `\n  (The same in ${others} more.)` : "");
+    return told("Failed", mark) + (others > 0 ? `\n  (The same in ${others} more.)` : "");
   });
   if (distinct.length > shown.length) details.push("Mend these to see the rest.");
-  if (!shown.some(({ printed }) => printed)) details.push(...printout.map(told));
+  if (!shown.some(({ printed }) => printed)) details.push(...printout);
   return { state: "failed", name, summary, details };
 }
 
-function ownRows({ marks, problem, unreached }: OwnTests): Row[] {
+/** A row for each function, with the advice about it. */
+export function functionRows({ marks, advice }: CheckReport, limit?: number): Row[] {
+  return byName(marks).map(([name, its]) => {
+    const row = checksRow(name, its, limit);
+    const advised = advice.filter((mark) => mark.name === name).map(adviceText);
+    return { ...row, details: [...(row.details ?? []), ...advised] };
+  });
+}
+
+function coverageRow(coverage: Coverage | undefined): Row {
+  const row = { state: "open", name: "Lines tested" } as const;
+  if (!coverage) return { ...row, summary: `your tests do not import ${SOLUTION}` };
+  const { lines, reached, unreached } = coverage;
+  if (unreached.length === 0)
+    return { ...row, state: "passed", summary: `your tests reach all of ${SOLUTION}` };
+  const list = unreached.map(({ file, first, last, text }) => {
+    const span = first === last ? `${first}` : `${first}-${last}`;
+    return `${(file === SOLUTION ? span : `${file} ${span}`).padEnd(7)} ${text}`;
+  });
+  const summary = `${reached} of ${lines}: your tests never reach these lines of ${SOLUTION}:`;
+  return { ...row, summary, details: [list.join("\n")] };
+}
+
+export function ownRows({ marks, problem, coverage }: OwnTests): Row[] {
   const name = "Your own tests";
   if (problem) return [{ state: "failed", name, summary: "did not run", details: [problem] }];
   if (marks.length === 0)
-    return [{ state: "open", name, summary: "there are none in solution.test.ts" }];
-  const tests = rowOf(name, marks, (mark) => [...new Set([mark.name, mark.title])].join(" "));
-  const row = { state: "open", name: "Lines tested" } as const;
-  if (!unreached) return [tests, { ...row, summary: `your tests do not import ${SOLUTION}` }];
-  if (unreached.length === 0)
-    return [tests, { ...row, state: "passed", summary: `your tests reach all of ${SOLUTION}` }];
-  const summary = `your tests never reach these lines of ${SOLUTION}:`;
-  const lines = unreached.map(
-    ({ first, last, text }) =>
-      `${(first === last ? `${first}` : `${first}-${last}`).padEnd(7)} ${text}`,
-  );
-  return [tests, { ...row, summary, details: [lines.join("\n")] }];
+    return [{ state: "open", name, summary: "there are none of yours in solution.test.ts" }];
+  const titled = marks.map((mark) => ({
+    ...mark,
+    title: [...new Set([mark.name, mark.title])].join(" "),
+  }));
+  return [checksRow(name, titled), coverageRow(coverage)];
 }
 
-function rowsOf({ marks, problem, own }: CheckReport): Row[] {
+/** What is wrong with the solution as a whole. */
+export function faultRows(report: CheckReport): Row[] {
+  const { problem, typeErrors, penalty, slips, inNotebook } = report;
+  const rows: Row[] = [];
   if (problem)
-    return [{ state: "failed", name: "No check could run", summary: "", details: [problem] }];
-  const rows = byName(marks).map(([name, its]) => rowOf(name, its, ({ title }) => title));
-  if (!own) return rows;
-  const state = marks.every(passed) ? "passed" : "failed";
-  const total = { state, name: "All checks", summary: `${scoreOf(marks)} of ${marks.length}` };
-  return [...rows, total as Row, ...ownRows(own)];
+    rows.push({ state: "failed", name: "No check could run", summary: "", details: [problem] });
+  if (inNotebook) {
+    const { notebook, names } = inNotebook;
+    const summary = `${notebook} defines ${names.join(", ")}. Checks do not read a notebook: move that code to ${SOLUTION}.`;
+    rows.push({ state: "warned", name: "In the notebook", summary });
+  }
+  if (typeErrors.length > 0) {
+    const more = typeErrors.length - MAX_TYPE_ERRORS;
+    const cost = penalty > 0 ? counted(penalty, "point") : "no points";
+    rows.push({
+      state: penalty > 0 ? "failed" : "warned",
+      name: "Type errors",
+      summary: `${typeErrors.length} found, at a cost of ${cost}. The checks ran all the same.`,
+      details: [
+        ...typeErrors.slice(0, MAX_TYPE_ERRORS),
+        ...(more > 0 ? [`And ${more} more.`] : []),
+      ],
+    });
+  }
+  if (slips.length > 0) {
+    rows.push({
+      state: "warned",
+      name: "Lines left out",
+      summary: "these kept your code from loading, so the checks ran without them:",
+      details: slips.map(({ place, reason }) => `${describePlace(place)}\n${indented(reason)}`),
+    });
+  }
+  return rows;
 }
 
-/** Text from a submission must not be able to send commands to the terminal. */
-export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, " ");
+function rowsOf(report: CheckReport): Row[] {
+  const { marks, own } = report;
+  const rows = [...faultRows(report), ...functionRows(report)];
+  if (!own) return rows;
+  const total: Row = {
+    state: marks.every(passed) ? "passed" : "failed",
+    name: "All checks",
+    summary: `${countPassed(marks)} of ${marks.length}`,
+  };
+  return [...rows, total, ...ownRows(own)];
+}
 
-export function reportText(report: CheckReport): string {
-  const rows = rowsOf(report);
+export function rowsText(rows: readonly Row[]): string {
   const width = Math.max(...rows.map(({ name }) => name.length));
   const lines = rows.flatMap(({ state, name, summary, details = [] }) => [
     `${STATES[state].sign} ${name.padEnd(width)}  ${summary}`.trimEnd(),
@@ -92,6 +158,8 @@ export function reportText(report: CheckReport): string {
   ]);
   return printable(lines.join("\n"));
 }
+
+export const reportText = (report: CheckReport): string => rowsText(rowsOf(report));
 
 function rowHtml({ state, name, summary, details = [] }: Row): string {
   const { sign, color } = STATES[state];

@@ -1,4 +1,7 @@
-/** Runs tests in a process of their own. If one ends that process, a new one goes on without it. */
+/**
+ * Runs tests in a process of their own. If a test ends that process, or a statement of the student's
+ * keeps the files from loading, a new process goes on without it.
+ */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
@@ -7,15 +10,21 @@ import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { checkOneOf } from "../common/check";
 import { packagePath } from "../common/paths";
-import { describePlace, type Build } from "./compile";
+import { isCheck } from "./assignment";
+import type { Build } from "./build";
+import { describePlace } from "./compile";
 import { MESSAGES_FD, type Job, type Message, type TestInfo, type Thrown } from "./runner/messages";
-import { isCheck } from "./stage";
 
 const RUNNER = packagePath("dist", "coursework", "runner", "main.js");
+
+/** Each costs a new process. With more than these, the file is hardly a solution. */
+const MAX_LEFT_OUT = 40;
 
 export interface TestResult extends TestInfo {
   /** Why it failed. Absent if it passed. */
   failure?: string;
+  /** Whether it hung, ran out of memory or ended the process. */
+  wasStopped: boolean;
   /** The start of what it printed. */
   printed: string;
   /** The library's functions that the solution called during it. */
@@ -26,6 +35,10 @@ export interface Run {
   readonly results: TestResult[];
   /** The library's values that the solution read. */
   readonly read: Set<string>;
+  /** The titles of the outer `describe`s, whether they ran or not. */
+  readonly suites: readonly string[];
+  /** The student's files that were loaded, without the tests. */
+  readonly modules: Set<string>;
 }
 
 export interface RunOptions extends Omit<Job, "skip"> {
@@ -73,12 +86,16 @@ class Attempt {
   readonly printed = new Map<string, string>();
   readonly calls: { id: string; name: string }[] = [];
   readonly read = new Set<string>();
+  readonly modules = new Set<string>();
+  /** The index of the running statement in each module that is loading, the innermost last. */
+  readonly loading = new Map<string, number>();
   /** Why the process ended early, if it did. */
   reason: string | undefined = "It crashed, perhaps by using too much memory.";
   private running = "";
 
   constructor(build: Build, messages: Message[]) {
     for (const message of messages) {
+      if (message.type === "reached") this.reach(message.file, message.index);
       if (message.type === "loaded") this.loaded = message;
       if (message.type === "started") this.running = message.id;
       if (message.type === "called") this.calls.push({ id: this.running, name: message.name });
@@ -92,6 +109,12 @@ class Attempt {
         this.outcomes.set(message.id, message.error && describeError(build, message.error));
     }
   }
+
+  private reach(file: string, index: number | undefined): void {
+    this.modules.add(file);
+    if (index === undefined) this.loading.delete(file);
+    else this.loading.set(file, index);
+  }
 }
 
 /** @throws If the files cannot be loaded, with the reason. */
@@ -101,7 +124,12 @@ export async function runTests(build: Build, options: RunOptions): Promise<Run> 
   // Those that ended well run again, so that the last process has the coverage of them all.
   for (;;) {
     const attempt = new Attempt(build, await runProcess(build, options, [...stopped.keys()]));
-    const { loaded, outcomes, calls, read, reason } = attempt;
+    const { loaded, outcomes, calls, read, modules, reason } = attempt;
+    const statement = [...attempt.loading].at(-1);
+    if (!loaded && statement && build.slipsIn(modules).length < MAX_LEFT_OUT) {
+      build.leaveOut(...statement, reason!);
+      continue;
+    }
     if (!loaded) throw new Error(`The code could not be loaded. ${reason}`);
     const { tests, suites } = loaded;
     options.only?.forEach((name) => checkOneOf("The name to check", name, suites));
@@ -116,9 +144,10 @@ export async function runTests(build: Build, options: RunOptions): Promise<Run> 
       titles,
       file: relative(build.stage.folder, file).replaceAll("\\", "/"),
       failure: outcomes.has(id) ? outcomes.get(id) : (stopped.get(id) ?? "It did not run."),
+      wasStopped: stopped.has(id),
       printed: printed.get(id) ?? "",
       called: calls.filter((call) => call.id === id).map(({ name }) => name),
     }));
-    return { results, read };
+    return { results, read, suites, modules };
   }
 }

@@ -1,67 +1,63 @@
 /** Students' code runs in a copy, so that their folder is never changed. */
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  realpathSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { CHECKS, filesIn, HIDDEN, isIn, renameHint, SOLUTION, type Assignment } from "./assignment";
+import { CODE, filesIn, isCheck } from "./assignment";
+import { textOf } from "./text";
 
-/** A larger file is left out, so that a stray video costs no marks. */
-const MAX_FILE_MEGABYTES = 20;
-const MAX_MEGABYTES = 200;
+export interface WorkFile {
+  /** From the solution's folder, with forward slashes. */
+  readonly path: string;
+  readonly read: () => Buffer;
+}
 
 export interface Stage {
-  /** The copy. */
+  /** The copy. Its code is in UTF-8, with line feeds. */
   readonly folder: string;
-  /** Its files, as `filesIn` gives them. */
+  /** Its files, sorted. */
   readonly files: readonly string[];
   /** For temporary files, beside the copy. */
   readonly scratch: string;
 }
 
-export const isCheck = (path: string): boolean => isIn(CHECKS, path) || isIn(HIDDEN, path);
+export const filesOf = (folder: string): WorkFile[] =>
+  filesIn(folder).map((path) => ({ path, read: () => readFileSync(join(folder, path)) }));
+
+export const isNotebook = (path: string): boolean => path.endsWith(".ipynb");
 
 /** A package.json could change how the code is loaded, and notebooks are large and never run. */
-const isLeftOut = (path: string): boolean =>
-  basename(path) === "package.json" || path.endsWith(".ipynb");
+const isLeftOut = (path: string): boolean => basename(path) === "package.json" || isNotebook(path);
 
-/** Where each file of the copy comes from: the student's lie over the starter's, but never the checks. */
-function sourcesOf(assignment: Assignment, submission: string): Map<string, string> {
-  const from = (folder: string, keep: (path: string) => boolean): [string, string][] =>
-    filesIn(folder)
-      .filter((path) => keep(path) && !isLeftOut(path))
-      .map((path) => [path, join(folder, path)]);
-  const megabytes = (path: string): number => statSync(join(submission, path)).size / 2 ** 20;
-  const own = from(submission, (path) => !isCheck(path) && megabytes(path) <= MAX_FILE_MEGABYTES);
-  if (!own.some(([path]) => path === SOLUTION))
-    throw new Error(`There is no ${SOLUTION}.${renameHint(submission)}`);
-  if (own.reduce((sum, [path]) => sum + megabytes(path), 0) > MAX_MEGABYTES)
-    throw new Error(`The folder is larger than the limit of ${MAX_MEGABYTES} MB.`);
-  return new Map([...from(assignment.folder, () => true), ...own]);
+/** A student's code lies over the teacher's. The checks and the data stay the teacher's. */
+function laidOver(teachers: readonly WorkFile[], students: readonly WorkFile[]): WorkFile[] {
+  const layers = [
+    ...teachers.filter(({ path }) => CODE.test(path)),
+    ...students.filter(({ path }) => !isCheck(path)),
+    ...teachers.filter(({ path }) => !CODE.test(path)),
+  ];
+  return [...new Map(layers.map((file) => [file.path, file])).values()];
 }
 
-/** Makes the copy, lets `use` work in it, and removes it. */
+function contentOf({ path, read }: WorkFile): string | Buffer {
+  return /\.[cm]?[jt]s$/.test(path) ? textOf(read()).replace(/\r\n?/g, "\n") : read();
+}
+
+/** Copies an assignment's folder with a student's work in it, lets `use` work there, and removes it. */
 export async function withStage<Result>(
-  assignment: Assignment,
-  submission: string,
+  assignmentFolder: string,
+  work: readonly WorkFile[],
   use: (stage: Stage) => Promise<Result>,
 ): Promise<Result> {
-  const sources = sourcesOf(assignment, submission);
+  const files = laidOver(filesOf(assignmentFolder), work).filter(({ path }) => !isLeftOut(path));
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "climate-lab-")));
   const folder = join(scratch, "work");
   try {
-    for (const [path, source] of sources) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      copyFileSync(source, join(folder, path));
+    for (const file of files) {
+      mkdirSync(dirname(join(folder, file.path)), { recursive: true });
+      writeFileSync(join(folder, file.path), contentOf(file));
     }
     writeFileSync(join(folder, "package.json"), '{ "type": "commonjs" }');
-    return await use({ folder, files: [...sources.keys()], scratch });
+    return await use({ folder, files: files.map(({ path }) => path).sort(), scratch });
   } finally {
     rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
   }

@@ -1,79 +1,90 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
+import { findInNotebooks } from "../../dist/coursework/notebook-work";
+import { filesOf } from "../../dist/coursework/stage";
+import { root } from "../support/files";
 import { MISTAKES } from "./mistakes";
-import { edited, gradeHere, solution, starter } from "./submissions";
+import { edited, runChecksOn, solution, starter } from "./submissions";
 
-const EXPORTS = {
-  regions:
-    "exampleRegionConditions area emissionsPerCapita emissionsPerSquareKm densest projectCondition",
-  emissions:
-    "parseRow readCsvLines listlen filterRows answer1 answer2 answer3 answer4 answer5 answer6 answer7",
-  simulator: "Baseline Reducing TemperaturePanic NeighborAverage Simulator",
+const POINTS = {
+  regions: {
+    exampleRegionConditions: 4,
+    area: 7,
+    emissionsPerCapita: 2,
+    emissionsPerSquareKm: 3,
+    densest: 7,
+    projectCondition: 8,
+  },
+  emissions: {
+    ...{ parseRow: 4, readCsvLines: 5, listlen: 2, filterRows: 10 },
+    ...{ answer1: 2, answer2: 2, answer3: 2, answer4: 2, answer5: 3, answer6: 3, answer7: 2 },
+  },
+  simulator: { Baseline: 2, Reducing: 2, TemperaturePanic: 4, NeighborAverage: 5, Simulator: 13 },
 };
+
+const RIGHT = readdirSync(join(__dirname, "solutions")).map((file) => file.replace(".ts", ""));
 
 for (const [base, mistakes] of Object.entries(MISTAKES)) {
   const [name] = base.split("-");
 
-  describe(`the ${name} assignment`, function () {
-    this.timeout(600_000);
-    let grades;
-
-    before(async () => {
-      const mistaken = Object.entries(mistakes).map(([mistake, [, from, to]]) => [
-        mistake,
-        edited(solution(base), from, to),
-      ]);
-      grades = await gradeHere(name, {
-        looping: solution(`${name}-looping`),
-        recursive: solution(`${name}-recursive`),
-        starter: starter(name),
-        library: 'export * from "climate-lab";',
-        ...Object.fromEntries(mistaken),
-      });
+  describe(`the ${name} assignment`, () => {
+    it("has its points, of which the starter earns none", async () => {
+      const { marks, advice, slips } = await runChecksOn(name, starter(name));
+      const points = {};
+      for (const mark of marks) points[mark.name] = (points[mark.name] ?? 0) + 1;
+      expect(Object.entries(points)).to.eql(Object.entries(POINTS[name]));
+      for (const { failure } of marks) expect(failure).to.include("is not written yet");
+      expect([...advice, ...slips]).to.eql([]);
     });
 
-    it("has a column for each function", () => {
-      expect(Object.keys(grades.rows[0]).join(" ")).to.equal(
-        `student score max_score ${EXPORTS[name]}`,
-      );
+    it("has a notebook that defines none of the tasks itself", () => {
+      const files = filesOf(join(root, "assignments", name));
+      expect(findInNotebooks(files, Object.keys(POINTS[name]))).to.equal(undefined);
     });
 
-    it("gives full marks to both styles", () => {
-      for (const student of ["looping", "recursive"]) {
-        expect(grades.failed(student)).to.eql([]);
-        expect(grades.row(student).score).to.equal(grades.row(student).max_score);
-      }
-    });
-
-    it("gives the starter 0, though it compiles and loads", () => {
-      expect(grades.row("starter").score).to.equal("0");
-      for (const { output } of grades.failed("starter"))
-        expect(output).to.include("is not written yet");
-      expect(grades.results("starter")).not.to.have.property("output");
-    });
-
-    it("gives the library's own functions 0", () => {
-      expect(grades.row("library").score).to.equal("0");
-      for (const { output } of grades.failed("library"))
-        expect(output).to.include('from "climate-lab", and so earns nothing');
-    });
-
-    for (const mistake of Object.keys(mistakes).filter((key) => key.endsWith(" input"))) {
-      it(`says plainly that there is ${mistake}`, () => {
-        expect(
-          grades
-            .failed(mistake)
-            .map(({ output }) => output)
-            .join(),
-        ).to.include("You changed your input");
+    for (const right of RIGHT.filter((file) => file.startsWith(name))) {
+      it(`gives full marks to ${right}`, async () => {
+        const { failed, advice } = await runChecksOn(name, solution(right));
+        expect(failed).to.eql([]);
+        if (/recursive|functional/.test(right)) expect(advice).to.eql([]);
       });
     }
 
-    for (const [mistake, [atFault, , , callers = []]] of Object.entries(mistakes)) {
-      it(`takes points from ${atFault} for ${mistake}`, () => {
-        expect(grades.losses(mistake).filter((loser) => !callers.includes(loser))).to.eql([
-          atFault,
-        ]);
+    it("gives the library's own functions 0", async () => {
+      const { marks } = await runChecksOn(name, 'export * from "climate-lab";');
+      for (const { failure } of marks)
+        expect(failure).to.include('from "climate-lab", and so earns nothing');
+    });
+
+    for (const [mistake, [atFault, from, to, callers = []]] of Object.entries(mistakes)) {
+      it(`takes points from ${atFault} for ${mistake}`, async () => {
+        const { losses, failed } = await runChecksOn(name, edited(solution(base), from, to));
+        expect(losses.filter((loser) => !callers.includes(loser))).to.eql([atFault]);
+        if (mistake.endsWith(" input"))
+          expect(failed.map(({ failure }) => failure).join()).to.include("You changed your input");
       });
     }
   });
 }
+
+describe("the checks", () => {
+  it("give advice on each rule that an edition leaves open", async () => {
+    const { advice } = await runChecksOn("regions", solution("regions-edition-2025"));
+    expect(advice.map(({ name, title }) => `${name} ${title}`)).to.eql([
+      "exampleRegionConditions has the cities first, then the ocean, and then Cal Poly",
+      "area takes longitudes from 0 to 360 too",
+      "emissionsPerSquareKm throws if there is no area",
+      "densest takes the first on a tie",
+      "densest throws if there are no regions",
+      "densest throws if a region has no area",
+      "projectCondition keeps the emissions where nobody lives",
+    ]);
+  });
+
+  it("show the value of a column that a solution read by mistake", async () => {
+    const wrong = edited(solution("emissions-recursive"), "1990, HEAT);", "1990, ENERGY);");
+    const { failed } = await runChecksOn("emissions", wrong);
+    expect(failed[0].input).to.match(/1 in each row for .*\benergy_co2_emissions,/);
+  });
+});

@@ -3,10 +3,11 @@ import { readdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { check } from "climate-lab";
-import { checkFolder } from "../../dist/coursework/check-folder";
+import { allPassed, checkFolder } from "../../dist/coursework/check-folder";
 import { reportBundle, reportText } from "../../dist/coursework/report";
 import { climateLab } from "../support/command";
 import { newFolder, root } from "../support/files";
+import { notebookOf } from "../support/notebooks";
 import { edited, solution, writeFiles } from "./submissions";
 
 function assigned(name, files = {}) {
@@ -71,7 +72,7 @@ describe("check", function () {
         "solution.ts": edited(
           noDateLine,
           "return rc.pop === 0 ? 0 :",
-          'console.log("<b>\\x1b[2J", rc.pop);\nreturn rc.pop === 0 ? rc["none"].length :',
+          'console.log("<b>\\x1b[2J", rc.pop);\nreturn rc.pop === 3 ? rc["none"].length :',
         ),
         "solution.test.ts": `
           import { expect } from "chai";
@@ -93,14 +94,14 @@ describe("check", function () {
 
     it("shows the input, what was expected and what came", () => {
       expect(text).to.match(
-        /✗ area +4 of 7\n +Failed: crosses the date line\n +area\(globeRect\(10, 20, 170, -170\)\)\n +result: expected 2390891.09, but got -40645148.5/,
+        /✗ area +5 of 7\n +Failed: crosses the date line\n +area\(globeRect\(10, 20, 170, -170\)\)\n +result: expected 2390891.09, but got -40645148.5/,
       );
       expect(text).to.match(/✓ densest +7 of 7/);
     });
 
     it("shows the line that threw, and what was printed, as text", () => {
       expect(text).to.match(/It threw TypeError: .*\n +at solution.ts, line 23: return rc.pop/);
-      expect(text).to.match(/It printed:\n +<b> \[2J 0/);
+      expect(text).to.match(/It printed:\n +<b> \[2J 3/);
       expect(reportBundle(report)["text/html"])
         .to.include("&#60;b&#62;")
         .and.not.include("<b>\x1b");
@@ -125,7 +126,7 @@ describe("check", function () {
 
     it("lists the lines that those tests never reach", () => {
       // All of three functions, and densest after its first line.
-      expect(report.own.unreached.map(({ first, last }) => [first, last])).to.eql([
+      expect(report.own.coverage.unreached.map(({ first, last }) => [first, last])).to.eql([
         [21, 23],
         [26, 29],
         [34, 41],
@@ -144,7 +145,7 @@ describe("check", function () {
     const folder = assigned("regions", {
       "solution.ts": `const first = (rows: number[][]) => rows[1][0];
         export function emissionsPerCapita({ pop }: { pop: number }) {
-          while (pop === 0) console.log("again");
+          while (pop === 3) console.log("again");
           return first([]);
         }`,
     });
@@ -179,6 +180,38 @@ describe("check", function () {
         undefined,
       ]);
     expect(marks[3].failure).to.include("solution.ts does not export two.");
+  });
+
+  it("shows advice, type errors and lines that throw, and fails nobody for them", async () => {
+    const folder = assigned("regions", {
+      "solution.ts": `${solution("regions-edition-2025")}const n: number = "3";\nglobeRect(20, 10, 0, 1);`,
+    });
+    const report = await checkFolder(folder);
+    expect(reportText(report))
+      .to.match(
+        /! Type errors +1 found, at a cost of no points.*\n.*not assignable.*\n.*line \d+: const n/,
+      )
+      .and.match(
+        /! Lines left out .*\n +solution.ts, line \d+: globeRect\(20, 10, 0, 1\);\n +It threw/,
+      )
+      .and.match(/✓ densest +7 of 7\n +Advice, which costs nothing: takes the first on a tie/);
+    expect(allPassed(report)).to.equal(true);
+
+    writeFiles(folder, {
+      "assignment.json": '{ "mayUse": ["regionCondition"], "typeErrorPenalty": 2 }',
+    });
+    const penalised = await checkFolder(folder, ["area"]);
+    expect(reportText(penalised)).to.match(/✗ Type errors +1 found, at a cost of 2 points/);
+    expect(allPassed(penalised)).to.equal(false);
+  });
+
+  it("tells a student who works in the notebook to move their code", async () => {
+    const folder = assigned("regions", {
+      "assignment.ipynb": notebookOf("function area(rect) {\n  return 1;\n}", "const mine = 1;"),
+    });
+    expect(reportText(await checkFolder(folder, ["area", "densest"]))).to.include(
+      "assignment.ipynb defines area. Checks do not read a notebook: move that code to solution.ts.",
+    );
   });
 
   it("names a file that is nearly called solution.ts", async () => {

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { doubtfulChecks } from "../../dist/coursework/doubtful-checks";
+import { doubtfulChecks } from "../../dist/coursework/grading/doubtful-checks";
 
 describe("a teacher's doubtful checks", () => {
   const marks = (...failures) =>
@@ -11,7 +11,7 @@ describe("a teacher's doubtful checks", () => {
     const grades = [
       {
         student: "Ann",
-        marks: marks(undefined, "peek is not a function\nline 3", undefined, stub),
+        report: { marks: marks(undefined, "peek is not a function\nline 3", undefined, stub) },
       },
     ];
     expect(doubtfulChecks(marks(undefined, stub, stub, stub), grades)).to.eql([
@@ -24,11 +24,12 @@ describe("a teacher's doubtful checks", () => {
     const warnings = (...grades) => doubtfulChecks(marks(stub), grades);
     const broken = {
       student: "Al",
-      problem: "It does not compile.",
-      marks: marks("It did not run."),
+      report: { problem: "It does not compile.", marks: marks("It did not run.") },
     };
     expect(warnings(broken)).to.eql([]);
-    expect(warnings(broken, { student: "Bo", marks: marks("expected 3, but got 2") })).to.eql([
+    expect(
+      warnings(broken, { student: "Bo", report: { marks: marks("expected 3, but got 2") } }),
+    ).to.eql([
       'The check "peak: check 0" was passed by nobody, so make sure that it is right. For Bo: expected 3, but got 2',
     ]);
   });

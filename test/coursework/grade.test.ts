@@ -1,165 +1,143 @@
-import { cpSync, existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
+import { readAssignment } from "../../dist/coursework/assignment";
 import { climateLab } from "../support/command";
-import { newFolder, root } from "../support/files";
+import { newFolder } from "../support/files";
 import {
   classOf,
   edited,
   grade,
   gradeHere,
-  solution,
-  starter,
-  whereNobodyLives,
+  TINY_RIGHT,
+  tinyAssignment,
   writeFiles,
 } from "./submissions";
 
-const RIGHT = solution("regions-looping");
-const FORMULA = "=SUM(1,2)";
+const testsOf = (...bodies) =>
+  `import { expect } from "chai";\nimport { double, half } from "./solution";\n${bodies.map((body, i) => `it("${i}", () => { ${body} });`).join("\n")}`;
 
-const HIDDEN_CHECK = `
-  import { expect } from "chai";
-  import * as library from "climate-lab";
-  import { emissionsPerCapita } from "../solution";
-  describe("emissionsPerCapita, hidden", () => {
-    it("agrees with the library about a sink", () => {
-      const rc = { ...library.exampleRegionConditions[0], ghgRate: -5 };
-      expect(emissionsPerCapita(rc)).to.equal(library.emissionsPerCapita(rc));
-    });
-  });`;
-
-const perCapitaBy = (code) => edited(RIGHT, "return rc.pop === 0 ? 0 : rc.ghgRate / rc.pop;", code);
-const measures = JSON.stringify(join(root, "dist", "regions", "measures.js"));
-
-const BORROWERS = {
-  wrapped: `import * as lab from "climate-lab";\n${perCapitaBy("return rc.pop && lab.emissionsPerCapita(rc);")}`,
-  "by a helper": {
-    "solution.ts": `import { share } from "./lib/share.js";\n${perCapitaBy("return share(rc);")}`,
-    "lib/share.ts":
-      'export { emissionsPerCapita as share } from "climate-lab/src/regions/measures";',
-  },
-  "by its path": perCapitaBy(
-    `return require("node:module").createRequire(__filename)(${measures}).emissionsPerCapita(rc);`,
-  ),
-  "by the cache": perCapitaBy(`return require.cache[${measures}].exports.emissionsPerCapita(rc);`),
-  "by another function": perCapitaBy(
-    'return require("climate-lab").regionsFrame([rc]).column("tonnes_per_person").values[0];',
-  ),
-};
-
-const ONE_CHECK_LOST = {
-  "endless loop": [
-    'console.log("here"); for (;;);',
-    "did not finish within 0.5 s. Is there a loop that never ends?\nIt printed:\n  here",
-  ],
-  "endless recursion": ["return emissionsPerCapita(rc);", "Does the recursion ever stop?"],
-  exit: ["process.exit(0);", "called process.exit()"],
-  kill: ['process.kill(process.pid, "SIGKILL");', "It crashed"],
-};
-
-describe("grade", function () {
-  this.timeout(600_000);
-  const assignment = join(newFolder(), "our regions");
+describe("grade", () => {
+  const SETTINGS = {
+    points: { double: 10 },
+    ownTests: 4,
+    manual: { style: 5 },
+    typeErrorPenalty: 1.5,
+    showHidden: false,
+  };
+  const [DOUBLES, HALVES] = ["expect(double(2)).to.equal(4)", "expect(half(2)).to.equal(1)"];
+  const assignment = tinyAssignment(SETTINGS);
+  const submissions = classOf({
+    ada: { "solution.ts": TINY_RIGHT, "solution.test.ts": testsOf(DOUBLES, HALVES) },
+    bo: {
+      "solution.ts": edited(
+        edited(TINY_RIGHT, "2 * x", "2 * Math.abs(x)"),
+        "return x / 2",
+        "console.log(x); return x",
+      ),
+      "solution.test.ts": testsOf(DOUBLES, "expect(double(-1)).to.equal(-2)"),
+    },
+    cy: {
+      "solution.ts": `${TINY_RIGHT}const n: number = "3";`,
+      "assignment.json": "{}",
+      "hidden/more.test.ts": 'describe("half", () => it("passes", () => {}));',
+    },
+    di: {
+      "solution.ts": 'export const double = () => 0, half: number = "";',
+      "a.test.ts": testsOf("double"),
+    },
+  });
   let grades;
 
   before(async () => {
-    cpSync(join(root, "assignments", "regions"), assignment, { recursive: true });
-    writeFiles(assignment, { "hidden/sinks.test.ts": HIDDEN_CHECK });
-    const faults = Object.entries(ONE_CHECK_LOST).map(([name, [code]]) => [
-      name,
-      whereNobodyLives(code),
+    grades = await grade(assignment, submissions);
+  });
+
+  it("shares a function's points among its checks, and adds own tests and the penalty", () => {
+    const columns = "student score max_score double half own_tests penalty style".split(" ");
+    expect(grades.rows.map((row) => columns.map((column) => row[column]).join(" "))).to.eql([
+      "ada 15 20 10 1 4 0 ",
+      // Half of the tests pass, and they reach half of the lines.
+      "bo 7.67 20 6.67 0 1 0 ",
+      // The starter's example is no test of their own.
+      "cy 9.5 20 10 1 0 -1.5 ",
+      // An import alone reaches no line, and a penalty stops at 0.
+      "di 0 20 0 0 0 0 ",
     ]);
-    const students = {
-      ...Object.fromEntries(faults),
-      ...BORROWERS,
-      allocation: whereNobodyLives("for (const all = []; ; ) all.push(Buffer.alloc(2 ** 24, 1));"),
-      "syntax error": edited(RIGHT, "let width =", "let width = ="),
-      "type error": edited(RIGHT, 'let name = "";', 'let name = ""; name = 5;'),
-      "missing file": { "notes.txt": "soon" },
-      "throws on loading": `${RIGHT}\nJSON.parse("<b>");`,
-      "library's examples": `import * as lab from "climate-lab";
-        ${RIGHT.replace(/RegionCondition\[\] = \[[^]*?\];/, "RegionCondition[] = lab.exampleRegionConditions.map((rc) => ({ ...rc }));")}`,
-      "library's area": `import { area } from "climate-lab";\nexport { area };
-        ${edited(RIGHT, "export function area(", "function unused(")}`,
-      "own checks": {
-        "solution.ts": starter("regions"),
-        "assignment.json": '{ "mayUse": ["area"] }',
-        "checks/regions.test.ts": 'describe("area", () => it("passes", () => {}));',
-        "hidden/more.test.ts": 'describe("area", () => it("passes too", () => {}));',
-      },
-      "no sinks": perCapitaBy("return rc.pop && Math.abs(rc.ghgRate) / rc.pop;"),
-      [FORMULA]: {
-        "unzipped/solution.ts": Buffer.from(
-          `\ufeff${RIGHT}\nconsole.log("hello"); setInterval(() => {}, 10);`.replaceAll(
-            "\n",
-            "\r\n",
-          ),
-          "utf16le",
-        ),
-        "unzipped/solution.js": "exports.area = () => 0;",
-        "unzipped/package.json": '{ "type": "module" }',
-        "unzipped/scribbles.ts": "let = = ;",
-      },
-    };
-    grades = await grade(assignment, students, "--timeout", "0.5");
+    expect(Object.keys(grades.rows[0]).slice(5).join(" ")).to.equal(
+      "name id late note own_tests penalty style",
+    );
   });
 
-  it("has a row and a line of progress for everyone, all out of the same total", () => {
-    expect(grades.rows.map((row) => row.max_score)).to.eql(Array(19).fill("32"));
-    expect(grades.stdout.match(/^\[\d+\/19\] /gm)).to.have.length(19);
+  it("gives the cause of a 0 where all that is wrong is the answers", () => {
+    expect(grades.row("di").note).to.match(
+      /^No check passes. The first, of double: expected 2, but got 0\./,
+    );
   });
 
-  for (const [student, [, words]] of Object.entries(ONE_CHECK_LOST)) {
-    it(`takes only the one check for: ${student}`, () => {
-      expect(grades.row(student)).to.include({ score: "31", emissionsPerCapita: "2" });
-      expect(grades.failed(student)[0].output).to.include(words);
+  it("shows its progress, and what is left to do", () => {
+    expect(grades.stdout.match(/^\[\d\/4\] \w+: [\d.]+ of 20/gm)).to.have.length(4);
+    expect(grades.stdout).to.include("Marks are missing for 4 students");
+  });
+
+  it("gives students only pass or fail for a hidden check", () => {
+    expect(grades.failed("bo").find(({ tags }) => tags[0] === "half")).to.include({
+      name: "half: hidden check 1",
+      visibility: "after_published",
     });
-  }
-
-  it("takes only the one check for a runaway allocation", () => {
-    expect(grades.row("allocation")).to.include({ score: "31", emissionsPerCapita: "2" });
-    // Which limit it meets first depends on the machine.
-    expect(grades.failed("allocation")[0].output).to.match(/512 MB of memory|did not finish/);
+    expect(grades.feedback("bo")).to.include("hidden check 1").and.include("double(-3)");
+    expect(grades.feedback("bo") + JSON.stringify(grades.results("bo"))).not.to.match(
+      /86420|43210/,
+    );
   });
 
-  for (const [student, reason] of Object.entries({
-    "syntax error": /does not compile[^]*line 15: let width = =/,
-    "type error": /does not compile[^]*'number' is not assignable to type 'string'/,
-    "missing file": /There is no solution.ts/,
-    "throws on loading": /could not be loaded[^]*SyntaxError[^]*line \d+: JSON.parse/,
-  })) {
-    it(`gives 0 and the reason for: ${student}`, () => {
-      expect(grades.row(student).score).to.equal("0");
-      expect(grades.results(student).output).to.match(reason);
-    });
-  }
-
-  for (const student of Object.keys(BORROWERS)) {
-    it(`gives nothing for a function taken from the library, and keeps the rest: ${student}`, () => {
-      expect(grades.row(student)).to.include({ score: "29", emissionsPerCapita: "0" });
-    });
-  }
-
-  it("gives nothing for a copy of the library's examples", () => {
-    expect(grades.row("library's examples")).to.include({
-      score: "28",
-      exampleRegionConditions: "0",
-    });
+  it("writes only the fields and values of Gradescope's specification", () => {
+    const TOP = "score execution_time output output_format visibility stdout_visibility tests";
+    const TEST = "score max_score status name number output tags visibility";
+    for (const { student, score } of grades.rows) {
+      const results = grades.results(student);
+      expect(TOP.split(" ")).to.include.members(Object.keys(results));
+      expect(results).to.include({ output_format: "text", score: Number(score) });
+      expect(results.tests.reduce((sum, test) => sum + test.score, 0)).to.be.closeTo(
+        results.score,
+        0.01,
+      );
+      for (const test of results.tests) {
+        expect(TEST.split(" ")).to.include.members(Object.keys(test));
+        expect(test.status).to.equal(test.score === test.max_score ? "passed" : "failed");
+        expect(test.number).to.match(/^\d+\.\d+$/);
+        expect(test.visibility).to.be.oneOf(["visible", "after_published"]);
+      }
+    }
+    expect(grades.results("cy").output).to.match(/Type errors[^]*line 7: const n/);
   });
 
-  it("charges for the library's area once, not in each function that builds on it", () => {
-    expect(grades.row("library's area")).to.include({ score: "25", area: "0" });
+  it("adds the teacher's marks and comments when it grades again", async () => {
+    const path = join(grades.out, "marks.csv");
+    const saved = "student;name;style;comment\r\nada;ada;4,5;Très <b>bien</b>\r\n";
+    writeFileSync(path, saved, "latin1");
+    const again = await gradeHere(
+      assignment,
+      classOf({ ada: TINY_RIGHT, eve: TINY_RIGHT }),
+      grades,
+    );
+    expect(again.row("ada")).to.include({ score: "15.5", style: "4.5", note: "" });
+    expect(again.row("eve")).to.include({ score: "11", note: "No mark is entered for style." });
+    expect(again.feedback("ada")).to.include("Très &#60;b&#62;bien");
+    expect(readFileSync(path, "latin1")).to.equal(`${saved}eve;eve;;\r\n`);
   });
 
-  it("takes no checks from a submission", () => {
-    expect(grades.row("own checks").score).to.equal("0");
-  });
-
-  it("counts a hidden check, and keeps it from students until grades are published", () => {
-    expect(grades.failed("no sinks").map(({ visibility }) => visibility)).to.eql([
-      "after_published",
-    ]);
-    expect(grades.row("no sinks").emissionsPerCapita).to.equal("2");
+  it("uses the teacher's data, and shows hidden checks unless told not to", async () => {
+    const withData = tinyAssignment({}, { "data/factor.txt": "2" });
+    const reader = edited(
+      TINY_RIGHT,
+      "2 * x",
+      'x * require("fs").readFileSync("data/factor.txt", "utf8")',
+    );
+    const ada = { "solution.ts": edited(reader, "x / 2", "x"), "data/factor.txt": "3" };
+    const { row, feedback } = await gradeHere(withData, classOf({ ada }));
+    expect(row("ada")).to.include({ double: "3", half: "0" });
+    expect(feedback("ada")).to.include("half(86420)");
   });
 
   it("never hands out a hidden check", () => {
@@ -171,34 +149,10 @@ describe("grade", function () {
     ]);
   });
 
-  it("sees past an archive's folder, Windows' text and leftovers, and keeps the name as text", () => {
-    expect(grades.row(`'${FORMULA}`).score).to.equal("32");
-  });
-
-  it("writes only the fields and values of Gradescope's specification", () => {
-    const TOP = "score execution_time output output_format visibility stdout_visibility tests";
-    const TEST = "score max_score status name number output tags visibility";
-    for (const student of ["no sinks", "throws on loading"]) {
-      const results = grades.results(student);
-      expect(TOP.split(" ")).to.include.members(Object.keys(results));
-      expect(results.output_format).to.equal("text");
-      expect(results.execution_time).to.be.a("number");
-      expect(results.score).to.equal(results.tests.reduce((sum, { score }) => sum + score, 0));
-      expect(results.tests).to.have.length(32);
-      for (const test of results.tests) {
-        expect(TEST.split(" ")).to.include.members(Object.keys(test));
-        expect(test.status).to.equal(test.score === test.max_score ? "passed" : "failed");
-        expect(test.number).to.match(/^\d+\.\d+$/);
-        expect(test.visibility).to.be.oneOf(["visible", "after_published"]);
-      }
-    }
-  });
-
   it("refuses bad arguments before it writes anything", () => {
-    const [submissions, out] = [classOf({ ada: RIGHT }), join(newFolder(), "out")];
+    const out = join(newFolder(), "out");
     for (const [args, words] of [
       [["region", submissions], "Give one of emissions, regions, simulator"],
-      [["regions", join(submissions, "ada")], "must hold a folder for each student"],
       [
         ["regions", submissions, "--timeout", "soon"],
         '--timeout must be a finite number above 0, but is "soon"',
@@ -210,9 +164,27 @@ describe("grade", function () {
     }
   });
 
+  it("refuses wrong settings, by their file and key", async () => {
+    for (const [settings, words] of [
+      [{ point: {} }, 'Unknown option "point". Did you mean "points"'],
+      [{ points: { double: "10" } }, "points.double must be a finite number, 0 or more"],
+      [{ manual: ["style"] }, 'manual must be an object such as { "style": 5 }'],
+      [{ ownTests: -1 }, "ownTests must be"],
+      [{ showHidden: "no" }, "showHidden must be true or false"],
+    ])
+      expect(() => readAssignment(tinyAssignment(settings))).to.throw(`assignment.json: ${words}`);
+    for (const [settings, words] of [
+      [{ points: { doubel: 1 } }, 'names "doubel", which has no checks. Did you mean "double"'],
+      [{ manual: { Comment: 1 } }, 'cannot have an item "Comment"'],
+    ]) {
+      const error = await gradeHere(tinyAssignment(settings), submissions).catch((error) => error);
+      expect(error.message).to.include(words);
+    }
+  });
+
   it("blames the assignment, not the class, for checks that do not run", async () => {
     const broken = writeFiles(newFolder(), { "solution.ts": "", "checks/a.test.ts": "describe(" });
-    const error = await gradeHere(broken, { ada: RIGHT }).catch((error) => error);
+    const error = await gradeHere(broken, submissions).catch((error) => error);
     expect(error.message).to.match(/do not run on its own starter[^]*a.test.ts, line 1: describe/);
   });
 
@@ -227,9 +199,10 @@ describe("grade", function () {
         });`,
     });
     const ada = "export const wait = (ms) => new Promise((done) => setTimeout(done, ms));";
-    const { failed } = await gradeHere(patient, { ada }, 0.25);
+    const { failed, row } = await gradeHere(patient, classOf({ ada }), { seconds: 0.25 });
     expect(failed("ada").map(({ name, output }) => [name, output])).to.eql([
       ["wait: for long", "It was still waiting for something after 0.25 s."],
     ]);
+    expect(row("ada").note).to.include("1 check had to be stopped, first in wait");
   });
 });

@@ -1,16 +1,28 @@
 /**
  * Typical mistakes, each as an edit of a right solution: the function at fault, the code to replace,
  * its replacement, and the functions that call it and cannot help going wrong too.
+ * The slips of a single sign or number are left to scripts/mutation.
  */
 export const MISTAKES = {
   "regions-looping": {
-    "the date line": ["area", "if (width < 0) width += 360;", ""],
-    "the short way round": ["area", "width += 360", "width = Math.min(-width, width + 360)"],
     "the whole circle as 0": ["area", "if (width < 0) width += 360", "width = (width + 360) % 360"],
-    "degrees for radians": ["area", "(degrees * Math.PI) / 180", "degrees"],
-    "no people": ["emissionsPerCapita", "rc.pop === 0 ? 0 : ", ""],
-    "no area": ["emissionsPerSquareKm", 'if (squareKm === 0) throw new Error("no area");', ""],
-    "the last on a tie": ["densest", "size > highest", "size >= highest"],
+    "latitudes without their signs": [
+      "area",
+      "Math.sin(radians(rect.hiLat)) - Math.sin(radians(rect.loLat))",
+      "Math.abs(Math.abs(Math.sin(radians(rect.hiLat))) - Math.abs(Math.sin(radians(rect.loLat))))",
+    ],
+    rounding: ["emissionsPerCapita", "rc.ghgRate / rc.pop;", "+(rc.ghgRate / rc.pop).toFixed(2);"],
+    "square degrees": [
+      "densest",
+      "size = area(rc.region.rect)",
+      "{ loLat, hiLat } = rc.region.rect, size = area({ ...rc.region.rect, loLat: 0, hiLat: 1 }) * (hiLat - loLat)",
+    ],
+    "a skipped first region": [
+      "densest",
+      "of conditions)",
+      "of conditions.slice(conditions.length > 1 ? 1 : 0))",
+    ],
+    "a fixed year": ["projectCondition", "rc.year + years", "2025 + years"],
     "a sorted input": [
       "densest",
       "of conditions)",
@@ -30,12 +42,19 @@ export const MISTAKES = {
     "a region with Bakersfield": ["exampleRegionConditions", "-120.2", "-118.5"],
     "one continent": ["exampleRegionConditions", "6.4, 6.7, 3.1, 3.6", "48.7, 49, 2.1, 2.6"],
     "the Sahara as an ocean": ["exampleRegionConditions", "-45, -30, 60, 100", "18, 30, -10, 30"],
-    "two people at Cal Poly": ["exampleRegionConditions", "2e5, 1.5e6", "2, 15"],
     "more than the world emits": ["exampleRegionConditions", "2e5, 1.5e6", "2e5, 1e12"],
   },
   "emissions-recursive": {
-    "a gap read as 0": ["parseRow", '(text === "" ? null : Number(text))', "Number(text)"],
-    "0 read as a gap": ["parseRow", '(text === "" ? null : Number(text))', "Number(text) || null"],
+    "a missing value read as 0": [
+      "parseRow",
+      '(text === "" ? null : Number(text))',
+      "Number(text)",
+    ],
+    "0 read as missing": [
+      "parseRow",
+      '(text === "" ? null : Number(text))',
+      "Number(text) || null",
+    ],
     "the header as a row": ["readCsvLines", "linked(lines, 1)", "linked(lines, 0)"],
     "a header in any order": [
       "readCsvLines",
@@ -47,17 +66,16 @@ export const MISTAKES = {
       'parse(readFileSync(path, "utf8"))',
       'readFileSync(path, "utf8").trim().split("\\n").map((line) => line.split(","))',
     ],
-    "one too many": ["listlen", "list === null ? 0 :", "list === null ? 1 :"],
-    "a gap that passes": ["filterRows", "if (found === null) return next;", ""],
-    "less or equal": ["filterRows", "found < value", "found <= value"],
+    "a missing value that passes": ["filterRows", "if (found === null) return next;", ""],
     "a changed input": [
       "filterRows",
       "{ value: list.value, next }",
       "Object.assign(list, { next })",
       ["answer2", "answer3", "answer4", "answer5", "answer6", "answer7"],
     ],
-    "rows for countries": ["answer1", "names(list).size", "listlen(list)"],
-    "the wrong year": ["answer4", "above(list, 2020)", "above(list, 1990)"],
+    "rows over 3": ["answer1", "names(list).size", "listlen(list) / 3"],
+    "rows over 31": ["answer1", "names(list).size", "listlen(list) / 31"],
+    "one total over another's per capita": ["answer5", "2014, TOTAL)", "2014, ENERGY)"],
     "millions of people": ["answer5", " * 1e6", ""],
     "a rise for a factor": ["answer6", "1990, HEAT);", "1990, HEAT) - 1;", ["answer7"]],
     "simple growth": [
@@ -72,25 +90,15 @@ export const MISTAKES = {
       "emit(): number {\n    return this.rate;",
       "emit() { return this.rate++;",
     ],
-    "no floor": [
-      "Reducing",
-      "(this.rate = Math.max(0, this.rate - this.step))",
-      "this.rate -= this.step",
-    ],
     "a rate that is not kept": ["Reducing", "return (this.rate = ", "return ("],
-    "panic at the threshold": ["TemperaturePanic", "> this.threshold", ">= this.threshold"],
     "panic that ends": [
       "TemperaturePanic",
       "if (temperature > this.threshold) this.panicked = true",
       "this.panicked = temperature > this.threshold",
     ],
-    "down on a tie": ["NeighborAverage", "neighborAverage < this", "neighborAverage <= this"],
     "0 for no neighbours": ["NeighborAverage", "neighborAverage === null", "!neighborAverage"],
     "a neighbour at 0 left out": ["Simulator", "(rate) => rate !== undefined", "(rate) => rate"],
-    "no floor of 150": ["Simulator", "Math.max(150, this.bad - 1)", "this.bad - 1"],
     "this year's rates": ["Simulator", "rates[i - 1],", "this.policies[i - 1]?.rate,"],
     "this year's temperature": ["Simulator", "before[i]", "this.report()[i]"],
-    "stopping too late": ["Simulator", ">= 100", "> 100"],
-    "never stopping": ["Simulator", "if (this.stopped) return;", ""],
   },
 };

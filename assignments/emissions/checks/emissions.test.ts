@@ -1,4 +1,5 @@
-// Each `describe` is named after an export of solution.ts, and each `it` is worth a point.
+// Each `describe` is named after an export of solution.ts, and each `it` is worth a point,
+// unless its title starts with "advice:". Advice is for rules that an edition of the course leaves open.
 // The lines of a title after the first are the input, which is shown if the check fails.
 // A check of a special case tries an ordinary one too, so that a stub cannot pass it by luck.
 import { mkdtempSync, writeFileSync } from "node:fs";
@@ -15,11 +16,11 @@ import {
   FIELDS,
   HEAT,
   isNear,
+  labelOf,
   MEASUREMENTS,
   PER_CAPITA,
   rowsIn,
   Table,
-  TOTAL,
   valuesOf,
   type Line,
 } from "../checks/support";
@@ -36,9 +37,19 @@ describe("parseRow", () => {
   }
 
   reads("puts each value in its field", "Mu,1990,1,2,3,4,5,6", ["Mu", 1990, 1, 2, 3, 4, 5, 6]);
-  reads("keeps decimals", "Mu,2001,1.5,0.25,3,4,5,6.75", ["Mu", 2001, 1.5, 0.25, 3, 4, 5, 6.75]);
-  reads("reads a gap as null", "Mu,1990,,,,,,", ["Mu", 1990, null, null, null, null, null, null]);
-  reads("reads 0 as 0", "Mu,1990,0,0.0,3,4,0,6", ["Mu", 1990, 0, 0, 3, 4, 0, 6]);
+  const decimals: Line = ["Isle of Mu", 2001, 1.5, 0.25, 1234.567891, 4.5, -5.5, 6.75];
+  reads("keeps decimals, and the whole name", decimals.join(","), decimals);
+  reads("reads a missing value as null", "Mu,1990,,,,,,", [
+    "Mu",
+    1990,
+    null,
+    null,
+    null,
+    null,
+    null,
+    null,
+  ]);
+  reads("reads 0 as 0", "Mu,1990,0,0.0,0,0,0,0", ["Mu", 1990, 0, 0, 0, 0, 0, 0]);
 });
 
 describe("readCsvLines", () => {
@@ -63,13 +74,13 @@ describe("readCsvLines", () => {
     expectRows(unended, all, "rows, when no line break ends the file");
   });
 
-  const GAPS = "Mu,1990,1.5,,3,4,0,6";
-  it(`gives each line as a Row\n${callOf(HEADER, GAPS)}`, () => {
-    const [values] = rowsIn(read(HEADER, GAPS)).map(valuesOf);
+  const MIXED = "Mu,1990,1.5,,3,4,0,6";
+  it(`gives each line as a Row\n${callOf(HEADER, MIXED)}`, () => {
+    const [values] = rowsIn(read(HEADER, MIXED)).map(valuesOf);
     const expected = ["Mu", 1990, 1.5, null, 3, 4, 0, 6];
     if (isDeepStrictEqual(values, expected)) return;
     // A mistake in parseRow is not paid for again here.
-    if (!isDeepStrictEqual(values, valuesOf(solution.parseRow(GAPS.split(",")))))
+    if (!isDeepStrictEqual(values, valuesOf(solution.parseRow(MIXED.split(",")))))
       expect(values, "the row's values").to.eql(expected);
   });
 
@@ -89,6 +100,10 @@ describe("readCsvLines", () => {
     expectError(() => read(WRONG, MU));
     const swapped = [...FIELDS.slice(0, -2), ...FIELDS.slice(-2).reverse()].join(",");
     expectError(() => read(swapped, MU), "with the right names, but the last two swapped");
+    for (const field of FIELDS) {
+      const header = FIELDS.map((name) => (name === field ? "other" : name)).join(",");
+      expectError(() => read(header, MU), `with the right names, but "other" for ${field}`);
+    }
   });
 });
 
@@ -97,15 +112,23 @@ const grid = (countries: string[], years: number[]): Line[] =>
   countries.flatMap((country) => years.map((year): Line => [country, year]));
 
 describe("listlen", () => {
-  const three = new Table([], grid(["Mu"], [1990, 1991, 1992]));
-  it(`counts the rows\nlistlen(list)\n${three}`, () => {
-    expect(three.passTo(solution.listlen), "result").to.equal(3);
+  const four = new Table(
+    [HEAT],
+    [
+      ["Mu", 1990, 2],
+      ["Mu", 1991, null],
+      ["Ys", 1991, 0],
+      ["Ys", 1991, 0],
+    ],
+  );
+  it(`counts the rows\nlistlen(list)\n${four}`, () => {
+    expect(four.passTo(solution.listlen), "result").to.equal(4);
   });
 
   it("is 0 for the empty list\nlistlen(null)", () => {
     expect(solution.listlen(null), "result").to.equal(0);
     const one = new Table([], [["Mu", 1990]]);
-    expect(one.passTo(solution.listlen), "the result for a list of one row").to.equal(1);
+    expect(one.passTo(solution.listlen), "the result for one row, of Mu in 1990").to.equal(1);
   });
 });
 
@@ -121,7 +144,8 @@ describe("filterRows", () => {
     ["Mu", 1990, 10],
     ["Mu", 2000, 2],
     ["Mumu", 2000, 5],
-    ["Lemuria", 2010, 0.5],
+    ["Lemuria", 2010, 4.75],
+    ["Ys", 2001, 5.25],
   ];
   const table = new Table([HEAT], lines);
 
@@ -137,23 +161,29 @@ describe("filterRows", () => {
   keeps("keeps one country", ["country", "equal", "Mu"], ["Mu 1990", "Mu 2000"]);
   keeps("keeps one year", ["year", "equal", 2000], ["Mu 2000", "Mumu 2000"]);
   keeps("keeps earlier years", ["year", "less_than", 2000], ["Mu 1990"]);
-  keeps("keeps later years", ["year", "greater_than", 2000], ["Lemuria 2010"]);
+  keeps("keeps later years", ["year", "greater_than", 2000], ["Lemuria 2010", "Ys 2001"]);
   keeps("keeps smaller measurements", [HEAT, "less_than", 5], ["Mu 2000", "Lemuria 2010"]);
 
-  const gaps = new Table(
+  const missing = new Table(
     [HEAT],
     [
-      ["Gap", 1990, null],
       ["Zero", 1990, 0],
+      ["Missing", 1990, null],
+      ["Zero", 1991, 0],
     ],
   );
-  keeps("skips a gap but not a 0, going down", [HEAT, "less_than", 5], ["Zero 1990"], gaps);
-  keeps("skips a gap but not a 0, going up", [HEAT, "greater_than", -1], ["Zero 1990"], gaps);
+  const zeros = ["Zero 1990", "Zero 1991"];
+  keeps("skips a missing value but not a 0, going down", [HEAT, "less_than", 5], zeros, missing);
+  keeps("skips a missing value but not a 0, going up", [HEAT, "greater_than", -1], zeros, missing);
 
   it(`keeps larger values of each measurement\n${callOf([HEAT, "greater_than", 5])}\n${table}\nand the same for the other five`, () => {
     for (const field of MEASUREMENTS) {
       const list = new Table([field], lines).list();
-      expectRows(filterRows(list, field, "greater_than", 5), ["Mu 1990"], `rows by ${field}`);
+      expectRows(
+        filterRows(list, field, "greater_than", 5),
+        ["Mu 1990", "Ys 2001"],
+        `rows by ${field}`,
+      );
     }
   });
 
@@ -168,26 +198,56 @@ describe("filterRows", () => {
     ["country", "greater_than", "Mu"],
     [HEAT, "equal", 5],
   ];
-  it(`throws for a comparison that the field does not allow\n${refused.map((filter) => callOf(filter)).join("\n")}\n${table}`, () => {
-    expectRows(filterRows(table.list(), "year", "equal", 1990), ["Mu 1990"], "rows of 1990");
-    for (const filter of refused) {
-      expectError(() => filterRows(table.list(), ...filter), callOf(filter));
-      expectError(() => filterRows(null, ...filter), callOf(filter, "null"));
+  const refusedCalls = refused.map((filter) => callOf(filter)).join("\n");
+
+  /** An error will do as well as an empty list. */
+  function expectNoRows(list: RowList, filter: Filter): void {
+    let result: RowList;
+    try {
+      result = filterRows(list, ...filter);
+    } catch {
+      return;
     }
+    const rows = inspect(rowsIn(result ?? null).map(labelOf));
+    assert(!result, `${callOf(filter)}: expected it to throw an error, but got ${rows}`);
+  }
+
+  it(`refuses a comparison that the field does not allow\n${refusedCalls}\n${table}\nand the same for the other five`, () => {
+    expectRows(filterRows(table.list(), "year", "equal", 1990), ["Mu 1990"], "rows of 1990");
+    for (const filter of refused) expectNoRows(table.list(), filter);
+    for (const field of MEASUREMENTS)
+      expectNoRows(new Table([field], lines).list(), [field, "equal", 5]);
+  });
+
+  const onNull = refused.map((filter) => callOf(filter, "null"));
+  it(`advice: throws for such a comparison, even on the empty list\n${onNull.join("\n")}`, () => {
+    refused.forEach((filter, i) => expectError(() => filterRows(null, ...filter), onNull[i]));
   });
 });
 
 describe("answer1", () => {
-  function counts(what: string, lines: Line[], expected: number): void {
-    const table = new Table([], lines);
+  function counts(what: string, table: Table, expected: number): void {
     it(`${what}\nanswer1(list)\n${table}`, () => {
       expect(table.passTo(solution.answer1), "result").to.equal(expected);
     });
   }
 
-  counts("counts names, not rows", grid(["Lemuria", "Mu"], [1990, 2000, 2020]), 2);
-  const byYear = [1990, 2000, 2020].flatMap((year) => grid(["Avalon", "Hy", "Mu", "Ys"], [year]));
-  counts("does not need a country's rows to be together", byYear, 4);
+  // The real file has every country in every year, so to count the rows of any one year is right.
+  const yearsTo = (last: number): number[] =>
+    Array.from({ length: last - 1989 }, (_, i) => 1990 + i);
+
+  const byCountry = grid(["Lemuria", "Mu", "World"], yearsTo(2020));
+  const inTurn = "Lemuria in each year from 1990 to 2020, then Mu in each, and then World in each";
+  counts("counts names, not rows", new Table([], byCountry, inTurn), 3);
+
+  const byYear = yearsTo(2022).flatMap((year) =>
+    grid(["Avalon", "Hy", "Mu", "Mumu", "Ys"], [year]),
+  );
+  const mixed = "Avalon, Hy, Mu, Mumu and Ys in 1990, then the five in 1991, and so on to 2022";
+  counts("does not need a country's rows to be together", new Table([], byYear, mixed), 5);
+
+  const uneven = [...grid(["Lemuria"], [1990, 2020]), ...grid(["Mu"], [2005])];
+  counts("advice: counts a country that lacks some years", new Table([], uneven), 2);
 });
 
 describe("answer2", () => {
@@ -199,7 +259,8 @@ describe("answer2", () => {
   }
 
   const both = ["Mexico 1990", "Mexico 2020"];
-  finds("gives Mexico's rows", grid(["Lemuria", "Mexico", "Mu"], [1990, 2020]), both);
+  const together = grid(["Lemuria", "Mexico", "Mu"], [1990, 2005, 2020]);
+  finds("gives Mexico's rows", together, [...both, "Mexico 2005"]);
   const apart = [1990, 2020].flatMap((year) => grid(["Mexico", "New Mexico"], [year]));
   finds("finds them among other rows", apart, both);
 });
@@ -224,21 +285,25 @@ for (const [name, year, otherYear] of [
       [
         ["Avalon", year, 12],
         ["Avalon", otherYear, 40],
+        ["Avalon", year - 1, 40],
+        ["United States", year + 1, 2],
         ["United States", otherYear, 5],
         ["United States", year, 10],
         ["United States", 2000, 50],
         ["Lemuria", year, 7],
+        ["Mu", year + 1, 40],
         ["Mu", year, 30],
       ],
       ["Avalon", "Mu"],
     );
     finds(
-      "leaves out a tie and a gap",
+      "leaves out a tie and a missing value",
       [
-        ["Gap", year, null],
-        ["Mu", year, 25.5],
-        ["Tie", year, 25],
-        ["United States", year, 25],
+        ["Missing", year, null],
+        ["Mu", year, 25.3],
+        ["Tie", year, 25.25],
+        ["United States", year, 25.25],
+        ["Ys", year, 25.2],
       ],
       ["Mu"],
     );
@@ -246,33 +311,46 @@ for (const [name, year, otherYear] of [
 }
 
 describe("answer5", () => {
-  const luxembourg = (total: number | null, perCapita: number | null): Table =>
-    new Table(
-      [TOTAL, PER_CAPITA],
-      [
-        ["Lemuria", 2014, 8, 2],
-        ["Luxembourg", 2013, 9, 3],
-        ["Luxembourg", 2014, total, perCapita],
-        ["Luxembourg", 2015, 6, 5],
-      ],
-    );
+  /** Three totals, each with its value per capita. All give one population, so any of them will do. */
+  const inStep = (total: number | null, perCapita: number | null): (number | null)[] =>
+    [0.25, 0.5, 1].flatMap((share) => [total && total * share, perCapita && perCapita * share]);
 
-  it(`counts people, not millions\nanswer5(list)\n${luxembourg(10, 20)}`, () => {
-    expectNear(luxembourg(10, 20).passTo(solution.answer5), 500_000);
-  });
+  const others: Line[] = [
+    ["Lemuria", 2014, ...inStep(8, 2)],
+    ["Luxembourg", 2013, ...inStep(9, 3)],
+    ["Luxembourg", 2015, ...inStep(6, 5)],
+    ["Mu", 2014, ...inStep(7, 1)],
+  ];
+  /** @param at The place of the row of 2014 in the list. */
+  const luxembourg = (total: number | null, perCapita: number | null, at = 2): Table =>
+    new Table(MEASUREMENTS, [
+      ...others.slice(0, at),
+      ["Luxembourg", 2014, ...inStep(total, perCapita)],
+      ...others.slice(at),
+    ]);
 
-  it(`gives whole people\nanswer5(list)\n${luxembourg(10, 30)}`, () => {
+  function counts(what: string, table: Table, expected: number): void {
+    it(`${what}\nanswer5(list)\n${table}`, () => {
+      const people = table.passTo(solution.answer5);
+      assert(
+        typeof people === "number" && Math.abs(people - expected) < 1,
+        `result: expected ${Math.round(expected)}, but got ${inspect(people)}`,
+      );
+    });
+  }
+
+  counts("counts people, not millions", luxembourg(10, 20), 500_000);
+  counts("is right to the nearest person", luxembourg(10.5, 17, 0), 617_647.06);
+  counts("finds the row at the end of the list", luxembourg(10, 1.5, 4), 6_666_666.67);
+
+  it(`advice: gives whole people\nanswer5(list)\n${luxembourg(10, 30)}`, () => {
     const people = solution.answer5(luxembourg(10, 30).list());
-    assert(
-      Number.isInteger(people) && isNear(people, 333_333),
-      `result: expected 333333, but got ${inspect(people)}`,
-    );
+    assert(Number.isInteger(people), `result: expected 333333, but got ${inspect(people)}`);
   });
 
-  it(`throws if a figure is a gap\nanswer5(list)\n${luxembourg(null, 20)}`, () => {
-    expect(solution.answer5(luxembourg(10, 20).list()), "a result with no gap").to.be.above(0);
+  it(`advice: throws if a value is missing\nanswer5(list)\n${luxembourg(null, 20)}`, () => {
     expectError(() => solution.answer5(luxembourg(null, 20).list()));
-    expectError(() => solution.answer5(luxembourg(10, null).list()), "with the gap in per capita");
+    expectError(() => solution.answer5(luxembourg(10, null).list()), "with null for per capita");
   });
 });
 
@@ -280,28 +358,31 @@ const china = (in1990: number | null, in2020: number | null): Table =>
   new Table(
     [HEAT],
     [
-      ["Avalon", 1990, 7],
-      ["China", 2000, 55],
+      ["Avalon", 1990, 11],
+      ["Avalon", 2020, 13],
+      ["China", 2021, 55],
       ["China", 1990, in1990],
       ["China", 2020, in2020],
-      ["China", 2010, 66],
-      ["Mu", 2020, 9],
+      ["China", 1989, 66],
+      ["Mu", 1990, 17],
+      ["Mu", 2020, 19],
     ],
   );
 
 describe("answer6", () => {
-  it(`gives the factor of growth\nanswer6(list)\n${china(40, 100)}`, () => {
-    expectNear(china(40, 100).passTo(solution.answer6), 2.5);
-  });
+  function divides(what: string, table: Table, expected: number): void {
+    it(`${what}\nanswer6(list)\n${table}`, () => {
+      expectNear(table.passTo(solution.answer6), expected);
+    });
+  }
 
-  it(`is below 1 for a fall\nanswer6(list)\n${china(80, 20)}`, () => {
-    expectNear(solution.answer6(china(80, 20).list()), 0.25);
-  });
+  divides("gives the factor of growth", china(40, 100), 2.5);
+  divides("is below 1 for a fall", china(80, 20), 0.25);
+  divides("does not round", china(1.5, 0.5), 0.33333333);
 
-  it(`throws if a figure is a gap\nanswer6(list)\n${china(40, null)}`, () => {
-    expect(solution.answer6(china(40, 100).list()), "a result with no gap").to.be.above(0);
+  it(`advice: throws if a value is missing\nanswer6(list)\n${china(40, null)}`, () => {
     expectError(() => solution.answer6(china(40, null).list()));
-    expectError(() => solution.answer6(china(null, 100).list()), "with the gap in 1990");
+    expectError(() => solution.answer6(china(null, 100).list()), "with null for 1990");
   });
 });
 
@@ -325,5 +406,5 @@ describe("answer7", () => {
   }
 
   projects("compounds a rise", 1000, 8000, 256_000);
-  projects("compounds a fall", 25_600_000, 3_200_000, 100_000);
+  projects("compounds a fall, and does not round", 30, 7, 0.61905041);
 });

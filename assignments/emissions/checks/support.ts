@@ -20,9 +20,11 @@ export type Line = [country: string, year: number, ...measurements: (number | nu
 
 /** A few rows that give only the measurements that matter to a check. All others are 1. */
 export class Table {
+  /** @param words For a table that is too long to show line by line. */
   constructor(
     private readonly given: Measurement[],
     private readonly lines: Line[],
+    private readonly words?: string,
   ) {}
 
   rows(): Row[] {
@@ -51,9 +53,14 @@ export class Table {
     return result;
   }
 
+  /** Every value, since a function may go wrong by reading a field that it should not. */
   toString(): string {
     const lines = [["country", "year", ...this.given], ...this.lines];
-    return `where list holds:\n${lines.map((line) => `  ${line.map(String).join(", ")}`).join("\n")}`;
+    const table = this.words ?? lines.map((line) => line.map(String).join(", ")).join("\n  ");
+    const others = MEASUREMENTS.filter((field) => !this.given.includes(field));
+    const named = this.given.length === 0 ? "every measurement" : others.join(", ");
+    const ones = others.length === 0 ? "" : `\nand 1 in each row for ${named}`;
+    return `where list holds:\n  ${table}${ones}`;
   }
 }
 

@@ -1,9 +1,10 @@
-// Each `describe` is named after an export of solution.ts, and each `it` is worth a point.
+// Each `describe` is named after an export of solution.ts, and each `it` is worth a point,
+// unless its title starts with "advice:". Advice is for rules that an edition of the course leaves open.
 // The lines of a title after the first are the input, which is shown if the check fails.
 import { assert, expect } from "chai";
 import type { GlobeRect, RegionCondition, Terrain } from "climate-lab";
 // By way of the parent folder, so that this file also works when it is copied into hidden/.
-import { CONTINENTS, holds, INLAND, placeOf } from "../checks/places";
+import { CAL_POLY, CONTINENTS, holds, INLAND, placeOf, rolesOf } from "../checks/places";
 import {
   codeOf,
   condition,
@@ -14,6 +15,7 @@ import {
   isNear,
   rect,
   type Edges,
+  type Place,
 } from "../checks/support";
 import {
   area,
@@ -66,8 +68,8 @@ describe("exampleRegionConditions", () => {
     }
   });
 
-  it("starts with two metropolitan areas that lie apart", () => {
-    const [first, second] = examples();
+  it("has two metropolitan areas that lie apart", () => {
+    const [first, second] = rolesOf(examples()).cities;
     for (const city of [first, second]) expectInhabited(city, 100_000);
     const [one, other] = [first, second].map(({ region }) => placeOf(region.rect, CONTINENTS));
     assert(
@@ -81,17 +83,18 @@ describe("exampleRegionConditions", () => {
     );
   });
 
-  it("has an ocean third", () => {
-    const { name, rect: box, terrain } = examples()[2].region;
-    expect(terrain, "the third example's terrain").to.equal("ocean");
+  it("has an ocean", () => {
+    const { name, rect: box, terrain } = rolesOf(examples()).ocean.region;
+    expect(terrain, `the terrain of ${name}, the largest region`).to.equal("ocean");
     const land = placeOf(box, INLAND);
     assert(!land, `${name}: expected an ocean, but its middle lies inland, in ${land}`);
   });
 
-  it("ends with a region that holds Cal Poly, and not its neighbours", () => {
-    const box = examples()[3].region.rect;
-    const code = `globeRect(${edgesOf(box).join(", ")})`;
-    assert(holds(box, 35.3, -120.66), `expected ${code} to hold Cal Poly, at 35.3, -120.66`);
+  it("has a region that holds Cal Poly, and not its neighbours", () => {
+    const { calPoly } = rolesOf(examples());
+    const box = calPoly.region.rect;
+    const code = `${calPoly.region.name}, globeRect(${edgesOf(box).join(", ")}),`;
+    assert(holds(box, ...CAL_POLY), `expected ${code} to hold Cal Poly, at ${CAL_POLY.join(", ")}`);
     for (const [name, lat, long] of [
       ["San Jose", 37.34, -121.89],
       ["Santa Barbara", 34.42, -119.7],
@@ -99,89 +102,128 @@ describe("exampleRegionConditions", () => {
       ["the open sea", 35.3, -122],
     ] as const)
       assert(!holds(box, lat, long), `expected ${code} to leave out ${name}, at ${lat}, ${long}`);
-    expectInhabited(examples()[3], 500);
+    expectInhabited(calPoly, 500);
+  });
+
+  it("advice: has the cities first, then the ocean, and then Cal Poly", () => {
+    const { cities, ocean, calPoly } = rolesOf(examples());
+    const namesOf = (list: readonly RegionCondition[]): string[] =>
+      list.map((rc) => rc.region.name);
+    expect(namesOf(examples()), "the order").to.eql(namesOf([...cities, ocean, calPoly]));
   });
 });
 
 describe("area", () => {
+  /** One edition gives no radius, and its students take the Earth's mean one. */
+  const BY_MEAN_RADIUS = (6371 / 6378.1) ** 2;
+
   function measures(what: string, ...cases: [Edges, number][]): void {
     const calls = cases.map(([edges]) => `area(globeRect(${edges.join(", ")}))`);
     it([what, ...calls].join("\n"), () => {
       cases.forEach(([edges, expected], i) => {
         const box = rect(edges);
-        expectNear(area(box), expected, cases.length > 1 ? calls[i] : undefined);
+        const result = area(box);
+        if (!isNear(result, expected * BY_MEAN_RADIUS))
+          expectNear(result, expected, cases.length > 1 ? calls[i] : undefined);
         expectUnchanged(box, rect(edges));
       });
     });
   }
 
-  measures("measures a small rectangle", [[10, 20, 30, 40], 1_195_445.545]);
+  measures(
+    "measures a small rectangle, and does not round",
+    [[10, 20, 30, 40], 1_195_445.545],
+    [[35.25, 35.26, 120.5, 120.52], 2.023820855],
+  );
   measures("measures one near a pole", [[-80, -70, -40, -30], 320_318.6684]);
+  measures(
+    "crosses the equator, and longitude 0",
+    [[-10, 30, 30, 40], 4_782_920.421],
+    [[10, 20, -5, 15], 2_390_891.09],
+  );
   measures("crosses the date line", [[10, 20, 170, -170], 2_390_891.09]);
-  measures("crosses longitude 0, written from 0 to 360", [[10, 20, 350, 10], 2_390_891.09]);
   measures(
     "goes east even when that is the long way",
     [[10, 20, -170, 170], 40_645_148.53],
-    [[10, 20, 40, 20], 40_645_148.53],
+    [[10, 20, 30, 29.5], 42_976_267.34],
   );
-  measures(
-    "covers the whole globe",
-    [[-90, 90, 0, 360], 511_201_962.31],
-    [[-90, 90, -180, 180], 511_201_962.31],
-  );
+  measures("covers the whole globe", [[-90, 90, -180, 180], 511_201_962.31]);
   measures(
     "is 0 only when two edges are equal",
-    [[10, 20, 30, 31], 119_544.5545],
+    [[10, 20, 30, 30.5], 59_772.27725],
     [[10, 20, 30, 30], 0],
     [NO_AREA, 0],
   );
+  measures(
+    "advice: takes longitudes from 0 to 360 too",
+    [[10, 20, 350, 10], 2_390_891.09],
+    [[10, 20, 170, 190], 2_390_891.09],
+    [[-90, 90, 0, 360], 511_201_962.31],
+  );
 });
 
-// A check of a special case tries an ordinary one first, so that a stub cannot pass it by luck.
-
 describe("emissionsPerCapita", () => {
-  const [town, empty] = [condition({}), condition({ pop: 0 })];
+  function shares(
+    what: string,
+    ...cases: [pop: number, ghgRate: number, expected: number][]
+  ): void {
+    const calls = cases.map(
+      ([pop, ghgRate]) => `emissionsPerCapita(${codeOf(condition({ pop, ghgRate }))})`,
+    );
+    it([what, ...calls].join("\n"), () => {
+      for (const [pop, ghgRate, expected] of cases) {
+        const rc = condition({ pop, ghgRate });
+        expectNear(emissionsPerCapita(rc), expected, `${ghgRate} tonnes for a pop of ${pop}`);
+        expectUnchanged(rc, condition({ pop, ghgRate }));
+      }
+    });
+  }
 
-  it(`shares the emissions among the people\nemissionsPerCapita(${codeOf(town)})`, () => {
-    expectNear(emissionsPerCapita(condition({})), 2.5);
-  });
-
-  it(`is 0 where nobody lives\nemissionsPerCapita(${codeOf(empty)})`, () => {
-    expectNear(emissionsPerCapita(empty), 0);
-    expectNear(emissionsPerCapita(condition({ pop: 1 })), 1000, "the same with a pop of 1");
-  });
+  shares("shares the emissions among the people", [400, 1000, 2.5], [1, 30, 30], [400, 0, 0]);
+  shares("does not round", [3, 1000, 333.333333], [7_000_000, 0.5, 7.14285714e-8]);
+  shares("advice: is 0 where nobody lives", [0, 1000, 0], [0, 0, 0]);
 });
 
 describe("emissionsPerSquareKm", () => {
-  function spreads(what: string, edges: Edges, pop: number, expected: number): void {
-    const rc = condition({ edges, pop, ghgRate: 5e6 });
-    it(`${what}\nemissionsPerSquareKm(${codeOf(rc)})`, () => {
+  function spreads(what: string, place: Place, expected: number): void {
+    it(`${what}\nemissionsPerSquareKm(${codeOf(condition(place))})`, () => {
+      const rc = condition(place);
       const result = emissionsPerSquareKm(rc);
+      expectUnchanged(rc, condition(place));
       if (isNear(result, expected)) return;
-      const own = 5e6 / ownArea(rect(edges));
+      const own = rc.ghgRate / ownArea(rc.region.rect);
       if (!(Number.isFinite(own) && isNear(result, own))) expectNear(result, expected);
     });
   }
 
-  spreads("spreads the emissions over the area", [10, 20, 30, 40], 400, 4.182541);
-  spreads("does not depend on people", [10, 20, 30, 50], 0, 2.0912705);
+  spreads(
+    "spreads the emissions over the area",
+    { edges: [35.25, 35.255, 120.5, 120.51] },
+    1_976.398565,
+  );
+  spreads(
+    "does not depend on people",
+    { edges: [10, 20, 30, 50], pop: 0, ghgRate: 5e6 },
+    2.0912705,
+  );
+  spreads("does not round", { edges: [-10, 30, 170, -160] }, 6.969242721e-5);
 
   const line = condition({ edges: NO_AREA });
-  it(`throws if there is no area\nemissionsPerSquareKm(${codeOf(line)})`, () => {
-    expect(emissionsPerSquareKm(condition({})), "a result with some area").to.be.a("number");
+  it(`advice: throws if there is no area\nemissionsPerSquareKm(${codeOf(line)})`, () => {
     expectError(() => emissionsPerSquareKm(line));
   });
 });
 
 describe("densest", () => {
+  /** The more people, the fewer emissions, so that the two cannot be mistaken for each other. */
   const place = (name: string, pop: number, edges: Edges = [10, 20, 30, 40]): RegionCondition =>
-    condition({ name, pop, edges, ghgRate: Math.round(1e6 / (pop + 1)) });
+    condition({ name, pop, edges, ghgRate: Math.round(1e9 / (pop + 1)) });
   const callOf = (places: RegionCondition[]): string =>
     `densest([\n${places.map((rc) => `  ${codeOf(rc)},\n`).join("")}])`;
 
   function names(what: string, expected: string, ...places: RegionCondition[]): void {
     it(`${what}\n${callOf(places)}`, () => {
-      const input = places.map(({ region, pop }) => place(region.name, pop, edgesOf(region.rect)));
+      const input = structuredClone(places);
       const result = densest(input);
       expectUnchanged(input, places);
       if (result === expected) return;
@@ -192,50 +234,76 @@ describe("densest", () => {
   }
 
   const [few, some, many] = [place("Few", 10), place("Some", 500), place("Many", 9000)];
-  names("finds it in the middle", "Many", few, many, some);
+  const empty = place("Empty", 0);
+  names("finds it at the start", "Many", many, few, some);
+  names("finds it in the middle", "Many", few, empty, many, place("Fewer", 5), some);
   names("finds it at the end", "Many", some, few, many);
-  names("goes by density, not population", "Tiny", many, place("Tiny", 800, [10, 11, 30, 31]));
-  names("takes the first on a tie", "Some", few, some, place("Twin", 500));
-  names("names a region even if nobody lives there", "Empty", place("Empty", 0));
+  names("names the only region", "Few", few);
+  names(
+    "goes by density, not by population or size",
+    "Town",
+    place("Wide", 9_000_000, [10, 11, 170, -160]),
+    place("Town", 800_000, [10, 11, 30, 31]),
+    place("Tall", 9_000_000, [0, 30, 30, 31]),
+    place("Farm", 4, [10, 10.1, 30, 30.1]),
+  );
+  names(
+    "knows that a degree is narrower near a pole",
+    "Northern",
+    place("Tropical", 9000, [0, 10, 30, 40]),
+    place("Northern", 5000, [60, 70, 30, 40]),
+    place("Astride", 9000, [-4, 6, 30, 40]),
+  );
+  names(
+    "tells close densities apart",
+    "Most",
+    place("Less", 2_000_000),
+    place("Most", 2_000_002),
+    place("More", 2_000_001),
+  );
 
-  it("throws if there are no regions\ndensest([])", () => {
-    expect(densest([few]), "a result with one region").to.equal("Few");
+  names("advice: takes the first on a tie", "Some", few, some, place("Twin", 500));
+  names("advice: names a region even if nobody lives there", "Empty", empty);
+
+  it("advice: throws if there are no regions\ndensest([])", () => {
     expectError(() => densest([]));
   });
 
   const withLine = [few, place("Line", 5, NO_AREA)];
-  it(`throws if a region has no area\n${callOf(withLine)}`, () => {
-    expect(densest([few]), "a result without Line").to.equal("Few");
+  it(`advice: throws if a region has no area\n${callOf(withLine)}`, () => {
     expectError(() => densest(withLine));
   });
 });
 
 describe("projectCondition", () => {
-  const callOf = (rc: RegionCondition, years: number): string =>
-    `projectCondition(${codeOf(rc)}, ${years})`;
+  const callOf = (place: Place, years: number): string =>
+    `projectCondition(${codeOf(condition(place))}, ${years})`;
 
-  /** So many people that no way of rounding, even once a year, could hide a wrong rate. */
-  function grows(terrain: Terrain, ...allowed: number[]): void {
-    const rc = condition({ terrain, pop: 1e9 });
-    it(`compounds the rate of "${terrain}" terrain\n${callOf(rc, 200)}`, () => {
-      const { pop } = projectCondition(rc, 200);
-      if (!allowed.some((expected) => isNear(pop, expected, 250)))
-        expectNear(pop, allowed[0], "pop");
+  /**
+   * So many people that no way of rounding, even once a year, could hide a wrong rate.
+   * Each pair that is allowed is the population after 200 years, and after 37.
+   */
+  function grows(terrain: Terrain, ...allowed: [number, number][]): void {
+    const place = { terrain, pop: 1e9 };
+    it(`compounds the rate of "${terrain}" terrain\n${callOf(place, 200)}, and with 37`, () => {
+      [200, 37].forEach((years, i) => {
+        const { pop } = projectCondition(condition(place), years);
+        if (!allowed.some((expected) => isNear(pop, expected[i], 250)))
+          expectNear(pop, allowed[0][i], `pop, after ${years} years`);
+      });
     });
   }
 
-  grows("ocean", 1_020_200_320);
-  grows("mountains", 1_105_143_298);
-  grows("forest", 998_001_989);
-  grows("other", 1_061_826_992, 1_006_017_945);
+  grows("ocean", [1_020_200_320, 1_003_706_668]);
+  grows("mountains", [1_105_143_298, 1_018_667_475]);
+  grows("forest", [998_001_989, 999_630_067]);
+  grows("other", [1_061_826_992, 1_011_160_150], [1_006_017_945, 1_001_110_600]);
 
-  const valley = (): RegionCondition =>
-    condition({ terrain: "mountains", pop: 1_234_567, ghgRate: 6_172_835 });
+  const valley: Place = { terrain: "mountains", year: 1990, pop: 1_234_567, ghgRate: 6_172_835 };
 
-  it(`gives the same region in a later year, with whole people\n${callOf(valley(), 10)}`, () => {
-    const { region, year, pop } = projectCondition(valley(), 10);
-    expect(year, "year").to.equal(2035);
-    assert(Number.isInteger(pop), `pop: expected a whole number, but got ${pop}`);
+  it(`gives the same region in a later year\n${callOf(valley, 12)}`, () => {
+    const { region, year } = projectCondition(condition(valley), 12);
+    expect(year, "year").to.equal(2002);
     expect([region.name, region.terrain, edgesOf(region.rect)], "region").to.eql([
       "Sample",
       "mountains",
@@ -243,23 +311,43 @@ describe("projectCondition", () => {
     ]);
   });
 
-  it(`keeps emissions per person as they were\n${callOf(valley(), 100)}`, () => {
-    const { pop, ghgRate } = projectCondition(valley(), 100);
-    assert(pop !== valley().pop, `pop: expected it to change, but got ${pop}`);
-    expectNear(ghgRate, pop * 5, `ghgRate, for a pop of ${pop}`);
+  const town: Place = { terrain: "mountains", pop: 5600 };
+  it(`gives whole people, rounded in any direction\n${callOf(valley, 1)}\n${callOf(town, 1)}`, () => {
+    for (const [place, exact] of [
+      [valley, 1_235_184.28],
+      [town, 5602.8],
+    ] as const) {
+      const { pop } = projectCondition(condition(place), 1);
+      assert(
+        Number.isInteger(pop) && isNear(pop, exact, 1),
+        `pop: expected ${exact}, rounded to a whole number, but got ${pop}`,
+      );
+    }
   });
 
-  const sea = condition({ terrain: "ocean", pop: 0 });
-  it(`keeps the emissions where nobody lives\n${callOf(sea, 10)}`, () => {
-    const { year, pop, ghgRate } = projectCondition(sea, 10);
+  const rising: Place = { terrain: "mountains", pop: 1e9, ghgRate: 12.5 };
+  const falling: Place = { ...rising, terrain: "forest" };
+  it(`keeps emissions per person as they were\n${callOf(rising, 100)}\n${callOf(falling, 100)}`, () => {
+    for (const place of [rising, falling]) {
+      const { pop, ghgRate } = projectCondition(condition(place), 100);
+      assert(pop !== 1e9, `pop: expected it to change, but got ${pop}`);
+      expectNear(ghgRate, (12.5 * pop) / 1e9, `ghgRate, for a pop of ${pop}`);
+    }
+  });
+
+  it(`leaves its input alone, and can go 0 years\n${callOf(valley, 10)}, and with 0`, () => {
+    const rc = condition(valley);
+    const later = projectCondition(rc, 10);
+    expectUnchanged(rc, condition(valley));
+    assert(later.pop !== rc.pop, `pop: expected it to change in 10 years, but got ${later.pop}`);
+    const { year, pop, ghgRate } = projectCondition(rc, 0);
+    expect({ year, pop }, "after 0 years").to.eql({ year: 1990, pop: 1_234_567 });
+    expectNear(ghgRate, 6_172_835, "ghgRate, after 0 years");
+  });
+
+  const sea: Place = { terrain: "ocean", pop: 0 };
+  it(`advice: keeps the emissions where nobody lives\n${callOf(sea, 10)}`, () => {
+    const { year, pop, ghgRate } = projectCondition(condition(sea), 10);
     expect({ year, pop, ghgRate }, "result").to.eql({ year: 2035, pop: 0, ghgRate: 1000 });
-  });
-
-  it(`leaves its input alone, and can go 0 years\n${callOf(valley(), 10)}, and with 0`, () => {
-    const rc = valley();
-    expect(projectCondition(rc, 10).year, "year").to.equal(2035);
-    expectUnchanged(rc, valley());
-    const { year, pop } = projectCondition(rc, 0);
-    expect({ year, pop }, "after 0 years").to.eql({ year: 2025, pop: 1_234_567 });
   });
 });

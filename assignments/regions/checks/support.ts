@@ -9,10 +9,11 @@ export function rect([loLat, hiLat, westLong, eastLong]: Edges): GlobeRect {
   return { loLat, hiLat, westLong, eastLong };
 }
 
-interface Place {
+export interface Place {
   name?: string;
   edges?: Edges;
   terrain?: Terrain;
+  year?: number;
   pop?: number;
   ghgRate?: number;
 }
@@ -20,8 +21,8 @@ interface Place {
 /** Not frozen, so that a function that changes its input is told just that. */
 export function condition(place: Place): RegionCondition {
   const { name = "Sample", edges = [10, 20, 30, 40], terrain = "other" } = place;
-  const { pop = 400, ghgRate = 1000 } = place;
-  return { region: { rect: rect(edges), name, terrain }, year: 2025, pop, ghgRate };
+  const { year = 2025, pop = 400, ghgRate = 1000 } = place;
+  return { region: { rect: rect(edges), name, terrain }, year, pop, ghgRate };
 }
 
 export const edgesOf = ({ loLat, hiLat, westLong, eastLong }: GlobeRect): Edges => [
@@ -38,7 +39,7 @@ export function codeOf({ region, year, pop, ghgRate }: RegionCondition): string 
 }
 
 export function isNear(actual: unknown, expected: number, margin?: number): boolean {
-  margin ??= Math.max(1e-9, Math.abs(expected) * 1e-6);
+  margin ??= expected === 0 ? 1e-9 : Math.abs(expected) * 1e-6;
   return typeof actual === "number" && Math.abs(actual - expected) <= margin;
 }
 

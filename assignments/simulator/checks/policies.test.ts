@@ -53,8 +53,8 @@ describe("Baseline", () => {
 
 describe("Reducing", () => {
   const emits = checksOf("Reducing");
-  emits("goes down before it emits", [10, 2], [8, 6, 4]);
-  emits("stops at 0", [5, 2], [3, 1, 0, 0]);
+  emits("goes down before it emits", [10, 2.125], [7.875, 5.75, 3.625]);
+  emits("stops at 0", [4.5, 2], [2.5, 0.5, 0, 0]);
 });
 
 describe("TemperaturePanic", () => {

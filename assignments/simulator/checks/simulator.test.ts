@@ -76,13 +76,14 @@ describe("Simulator", () => {
   inWorld("reports before the first year", [[1], [1], [1]], (world) => {
     expect(reportOf(world), "report()").to.eql(reportWith(30, 35, 40));
     const { year, bad, stopped } = world;
+    expect(new Simulator().stopped, "stopped, in a world with no countries").to.equal(false);
     expect({ year, bad, stopped }, "the world").to.eql({ year: 0, bad: 150, stopped: false });
   });
 
-  inWorld("adds up the emissions, and warms", [[4], [7]], (world) => {
+  inWorld("adds up the emissions, and warms", [[4], [7.125]], (world) => {
     world.advanceYear();
-    expect(world.bad, "bad, after one advanceYear()").to.equal(161);
-    expect(reportOf(world), "report(), after one advanceYear()").to.eql(reportWith(32.2, 37.2));
+    expect(world.bad, "bad, after one advanceYear()").to.equal(161.125);
+    expect(reportOf(world), "report(), after one advanceYear()").to.eql(reportWith(32.225, 37.225));
   });
 
   inWorld("counts the years", [[1]], (world) => {
@@ -113,12 +114,12 @@ describe("Simulator", () => {
     [
       [2, 10],
       [5, 20],
-      [6, 40],
+      [6.125, 40],
     ],
     (world, all) => {
       eachYear(world, 2, () => null);
       const told = (year: number): unknown[] => all.map((one) => one.told[year]?.neighborAverage);
-      expect(told(0), "each one's neighborAverage in the first year").to.eql([5, 4, 5]);
+      expect(told(0), "each one's neighborAverage in the first year").to.eql([5, 4.0625, 5]);
       expect(told(1), "each one's neighborAverage in the second year").to.eql([20, 25, 20]);
     },
   );
@@ -164,8 +165,10 @@ describe("Simulator", () => {
     world.advanceYear();
     for (const amount of [NaN, Infinity]) {
       const broken = new Simulator();
-      broken.addCountry(NAMES[0], new Scripted([1, amount]));
-      expectError(() => broken.advanceYear(), `advanceYear(), when emit gives ${inspect(amount)}`);
+      broken.addCountry(NAMES[0], new Scripted([1]));
+      broken.addCountry(NAMES[1], new Scripted([1, amount]));
+      const what = `advanceYear(), when a second country's emit gives ${inspect(amount)}`;
+      expectError(() => broken.advanceYear(), what);
     }
   });
 });

@@ -1,10 +1,11 @@
 /** Decides what each import in the copy gets, and keeps the library's answers from the solution. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { foldersUpFrom, packagePath } from "../../common/paths";
 import { isInside, isPath } from "../../kernel/packages";
-import { send, type Job } from "./messages";
+import { guarded } from "./library";
+import type { Job } from "./messages";
 
 type Load = (request: string, parent?: NodeJS.Module, isMain?: boolean) => unknown;
 
@@ -38,49 +39,13 @@ function locate(request: string, importer: string): string {
   } catch {
     // A check may name the solution as if it lay beside it.
     if (/^\.\/solution(\.[jt]s)?$/.test(request)) return resolve("solution.js");
+    // The student's own computer may not tell capitals from small letters.
+    const sameButForCase = readdirSync(".", { recursive: true, encoding: "utf8" })
+      .map((file) => resolve(file))
+      .find((file) => file.toLowerCase() === `${path}.js`.toLowerCase());
+    if (sameButForCase) return sameButForCase;
     throw new Error(`Cannot find the module "${request}".`);
   }
-}
-
-type Callable = (...args: unknown[]) => unknown;
-
-const told = new Set<string>();
-
-/** Each use is told once for each test, however often a loop repeats it. */
-export function forgetUses(): void {
-  told.clear();
-}
-
-function tell(type: "called" | "read", name: string): void {
-  if (!told.has(name)) send({ type, name });
-  told.add(name);
-}
-
-/** Stands in for a function or class, and tells the grader when it is used. */
-function standIn(name: string, real: Callable): Callable {
-  const isClass = String(real).startsWith("class");
-  return function (...args) {
-    tell("called", name);
-    // An instance would go on working where no stand-in sees it.
-    if (isClass) throw new Error(`${name} is from the library, and a solution may not use it.`);
-    // Without its options, by which one answer could be made to give another.
-    return real(...args.slice(0, real.length));
-  };
-}
-
-function guarded(library: Record<string, unknown>, mayUse: readonly string[]): object {
-  const view = Object.defineProperty({}, "__esModule", { value: true });
-  for (const name of Object.keys(library)) {
-    const get = (): unknown => {
-      const value = library[name];
-      if (mayUse.includes(name)) return value;
-      if (typeof value === "function") return standIn(name, value as Callable);
-      tell("read", name);
-      return value;
-    };
-    Object.defineProperty(view, name, { enumerable: true, get });
-  }
-  return view;
 }
 
 export function redirectImports({ specs, mayUse }: Job): void {

@@ -9,7 +9,7 @@ import { send, type Job } from "./messages";
 
 /** Enough for 50,000 calls of a small function. More would only slow endless recursion down. */
 const STACK_MEGABYTES = 8;
-/** For starting up, and for the files' top-level code. */
+/** For starting up, and for each statement at a file's top level. */
 const LOADING_SECONDS = 5;
 /** Code that blocks is neither busy nor idle. It gets this much more, by the clock. */
 const BLOCKED_SECONDS = 30;
@@ -38,8 +38,8 @@ function times(): Record<"processor" | "idle" | "clock", number> {
 let limit = LOADING_SECONDS + job.limits.seconds;
 let start = times();
 
-// The worker sends each test's limit as that test starts.
-worker.on("message", (seconds: number) => ([limit, start] = [seconds, times()]));
+// The worker says when a statement or a test starts, and for a test it gives the limit.
+worker.on("message", (seconds: number | null) => ([limit, start] = [seconds ?? limit, times()]));
 worker.on("error", (error: NodeJS.ErrnoException) =>
   stop(error?.code === "ERR_WORKER_OUT_OF_MEMORY" ? TOO_BIG : `It crashed: ${String(error)}`),
 );

@@ -32,7 +32,12 @@ export interface Thrown {
   readonly stack: string;
 }
 
+/** The global function that a student's modules call before each statement, and at their end. */
+export const REACHED = "__climateLabReached";
+
 export type Message =
+  /** A module's statement with this index is about to run. With none, the module has loaded. */
+  | { type: "reached"; file: string; index?: number }
   | { type: "loaded"; tests: TestInfo[]; suites: string[] }
   | { type: "unloadable"; error: Thrown }
   | { type: "started"; id: string }

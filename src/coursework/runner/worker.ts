@@ -2,7 +2,9 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type MochaClass from "mocha";
 import { lazyModule } from "../../common/lazy";
-import { forgetUses, redirectImports } from "./imports";
+import { redirectImports } from "./imports";
+import { forgetUses, startChecking } from "./library";
+import { isLeftOver, loadInto } from "./loading";
 import { send, type Job, type TestInfo } from "./messages";
 import { describeThrown } from "./thrown";
 
@@ -59,7 +61,11 @@ function run(root: Mocha.Suite): void {
 
   const suites = root.suites.map(({ title }) => title);
   send({ type: "loaded", tests: [...tests.values()], suites });
-  const runner = new Mocha.Runner(root);
+  startChecking(suites);
+  const runner = new Mocha.Runner(root) as Mocha.Runner & { uncaught(error: unknown): void };
+  // mocha blames the running test for any error that nothing catches.
+  const blameTest = runner.uncaught.bind(runner);
+  runner.uncaught = (error) => isLeftOver() || blameTest(error);
   // Otherwise mocha shortens the paths, by which the student's lines are found.
   runner.fullStackTrace = true;
   runner
@@ -84,6 +90,7 @@ function run(root: Mocha.Suite): void {
 // A student's timer must not keep the worker alive.
 const exit = process.exit.bind(process);
 process.exit = (): never => {
+  if (isLeftOver()) throw new Error("A solution cannot end the checks.");
   send({ type: "stopped", reason: "It called process.exit(), which ends the whole program." });
   return exit();
 };
@@ -92,7 +99,11 @@ class Loader extends Mocha {
   /** With `require`, which `redirectImports` steers. mocha's public way is `import`. */
   load(): Mocha.Suite {
     this.files = [...job.specs];
-    this.loadFiles();
+    loadInto(
+      this.suite,
+      () => this.loadFiles(),
+      () => parentPort!.postMessage(null),
+    );
     return this.suite;
   }
 }

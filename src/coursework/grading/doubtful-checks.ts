@@ -1,16 +1,17 @@
 /** A teacher's own checks can be wrong, and the grades alone would not show it. */
-import type { Grade } from "./grade";
-import { passed, scoreOf, unwrittenIn, type Mark } from "./mark";
+import { countPassed, passed, unwrittenIn, type Mark } from "../mark";
+import type { Grade } from "./grade-one";
 
 /** Warnings about checks that give points for nothing, or that nobody passes. `starter` is its marks. */
 export function doubtfulChecks(starter: readonly Mark[], grades: readonly Grade[]): string[] {
+  const reports = grades.map(({ student, report }) => ({ student, ...report }));
   return starter.flatMap((check, i) => {
     const which = `The check "${check.name}: ${check.title}"`;
     if (passed(check)) return `${which} passes on the untouched starter, so it is a free point.`;
     // Those who did not write the function, or whose code did not load, say nothing about the check.
-    const tried = grades.filter(({ problem, marks }) => !problem && !unwrittenIn(marks[i]));
+    const tried = reports.filter(({ problem, marks }) => !problem && !unwrittenIn(marks[i]));
     if (tried.length === 0 || tried.some(({ marks }) => passed(marks[i]))) return [];
-    const [best] = tried.sort((a, b) => scoreOf(b.marks) - scoreOf(a.marks));
+    const [best] = tried.sort((a, b) => countPassed(b.marks) - countPassed(a.marks));
     const [reason] = best.marks[i].failure!.split("\n");
     return `${which} was passed by nobody, so make sure that it is right. For ${best.student}: ${reason}`;
   });

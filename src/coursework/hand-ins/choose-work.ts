@@ -1,0 +1,122 @@
+/** Which of a student's files is their solution, and which go with it. */
+import { posix } from "node:path";
+import { CHECKS, CODE, HIDDEN, SOLUTION } from "../assignment";
+import type { WorkFile } from "../stage";
+import { isSameCode } from "../syntax";
+import { textOf } from "../text";
+import type { HandedFile } from "./handed-files";
+
+const NAMED_SOLUTION = /solution.*\.([cm]?[jt]s|txt)$/i;
+const TEST = /[._-](test|spec)s?\b/i;
+const BACKUP = /(?<![a-z])(old|backups?|bak|copy|orig|original|draft|previous)(?![a-z])/i;
+
+/** More than this is no coursework, and would take long to copy and compile. */
+const MAX_FILES = 2000;
+
+export interface Starter {
+  readonly code: string;
+  /** What the checks call. */
+  readonly names: readonly string[];
+}
+
+export interface Work {
+  /** The solution's folder, with the solution as `solution.ts`. */
+  readonly files: readonly WorkFile[];
+  /** The solution's path as it was handed in. */
+  readonly graded: string;
+  /** The other files that might have been the solution. */
+  readonly passedOver: readonly string[];
+  readonly isNamedSolution: boolean;
+  readonly isUntouched: boolean;
+}
+
+interface Candidate {
+  readonly file: HandedFile;
+  readonly isNamedSolution: boolean;
+  readonly isUntouched: boolean;
+  /** How many of the assignment's names it mentions. */
+  readonly mentions: number;
+}
+
+function couldBeSolution({ path }: HandedFile): boolean {
+  const name = posix.basename(path);
+  const folder = posix.basename(posix.dirname(path)).toLowerCase();
+  if (TEST.test(name) || name.endsWith(".d.ts") || [CHECKS, HIDDEN].includes(folder)) return false;
+  return NAMED_SOLUTION.test(name) || CODE.test(name);
+}
+
+function candidateOf(file: HandedFile, { code, names }: Starter): Candidate {
+  const text = textOf(file.read());
+  const words = new Set(text.match(/[\w$]+/g));
+  const mentions = /\bexport\s*\*/.test(text) ? names : names.filter((name) => words.has(name));
+  return {
+    file,
+    isNamedSolution: NAMED_SOLUTION.test(posix.basename(file.path)),
+    isUntouched: mentions.length > 0 && isSameCode(text, code),
+    mentions: mentions.length,
+  };
+}
+
+/** Each counts against a candidate, and the first that differs decides. Then the latest try wins. */
+const DRAWBACKS: ((candidate: Candidate) => boolean | number)[] = [
+  // Empty, or of another assignment.
+  ({ mentions }) => mentions === 0,
+  ({ isUntouched }) => isUntouched,
+  ({ file }) => BACKUP.test(file.shown),
+  ({ isNamedSolution }) => !isNamedSolution,
+  // This is the file that `check` read.
+  ({ file }) => posix.basename(file.path) !== SOLUTION,
+  // A .js file beside a .ts file was compiled from it.
+  ({ file }) => !file.path.endsWith(".ts"),
+  ({ file }) => file.path.split("/").length,
+  // A browser calls a second copy "solution (1).ts".
+  ({ file }) => -Number(/\((\d+)\)/.exec(file.shown)?.[1] ?? 0),
+];
+
+function compare(one: Candidate, other: Candidate): number {
+  const differences = DRAWBACKS.map((of) => Number(of(one)) - Number(of(other)));
+  return differences.find((difference) => difference !== 0) ?? 0;
+}
+
+/** The best first. */
+function candidatesAmong(files: readonly HandedFile[], starter: Starter): Candidate[] {
+  const possible = files.filter(couldBeSolution);
+  const isNamed = ({ path }: HandedFile): boolean => NAMED_SOLUTION.test(posix.basename(path));
+  const named = possible.filter(isNamed).map((file) => candidateOf(file, starter));
+  if (named.some(({ mentions, isUntouched }) => mentions > 0 && !isUntouched))
+    return named.sort(compare);
+  // The work may be under a name of the student's choice.
+  const others = possible
+    .filter((file) => !isNamed(file))
+    .map((file) => candidateOf(file, starter))
+    .filter(({ mentions }) => mentions > starter.names.length / 2);
+  return [...named, ...others].sort(compare);
+}
+
+function filesBeside(solution: HandedFile, files: readonly HandedFile[]): WorkFile[] {
+  const folder = solution.path.slice(0, -posix.basename(solution.path).length);
+  const inside = files
+    .filter(({ path }) => path.startsWith(folder))
+    .map(({ path, read }) => ({ path: path.slice(folder.length), read }))
+    .filter(({ path }) => path.toLowerCase() !== SOLUTION);
+  if (inside.length > MAX_FILES)
+    throw new Error(`The folder of ${solution.shown} has more than ${MAX_FILES} files.`);
+  // Of two with one path the later in the list counts, so the latest try goes last.
+  return [...inside.reverse(), { path: SOLUTION, read: solution.read }];
+}
+
+/** Undefined if nothing looks like a solution. @throws If a likely file cannot be read. */
+export function chooseWork(files: readonly HandedFile[], starter: Starter): Work | undefined {
+  const [best, ...rest] = candidatesAmong(files, starter);
+  if (!best) return undefined;
+  const { file, isNamedSolution, isUntouched } = best;
+  const others = new Set(rest.map((other) => other.file.shown));
+  others.delete(file.shown);
+  return {
+    files: filesBeside(file, files),
+    graded: file.shown,
+    passedOver: [...others],
+    isNamedSolution,
+    isUntouched,
+  };
+}
