@@ -10,7 +10,7 @@ import { createRequire } from "node:module";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { compileFunction, runInNewContext } from "node:vm";
-import ts from "typescript";
+import { ts } from "../../src/kernel/compiler/typescript";
 import { packagePath } from "../../src/common/paths";
 import { findAssignment, SOLUTION, type Assignment } from "../../src/coursework/assignment";
 import { Build } from "../../src/coursework/build";

@@ -1,5 +1,5 @@
 /** Every small wrong edit of a solution, of the kinds that mutation tools make and that students do. */
-import ts from "typescript";
+import { ts } from "../../src/kernel/compiler/typescript";
 
 export interface Mutant {
   readonly line: number;
