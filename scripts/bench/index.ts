@@ -11,6 +11,7 @@ import { benchAnswers } from "./answers";
 import { benchDates } from "./dates";
 import { benchEarth } from "./earth";
 import { benchFrames } from "./frames";
+import { benchGrading } from "./grading";
 import { benchKernel } from "./kernel";
 import { here, type Comparison, type Setting } from "./measure";
 import { benchReading } from "./reading";
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
   frames: benchFrames,
   dates: benchDates,
   earth: benchEarth,
+  grading: benchGrading,
 };
 
 function toRow({ work, beside, ours, theirs, unit, target }: Comparison): string {

@@ -6,37 +6,30 @@
  * what the advice covers is caught if it loses a point or is given more advice.
  */
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { availableParallelism, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { compileFunction, runInNewContext } from "node:vm";
-import { ts } from "../../src/kernel/compiler/typescript";
+import { runInNewContext } from "node:vm";
 import { packagePath } from "../../src/common/paths";
-import { findAssignment, SOLUTION, type Assignment } from "../../src/coursework/assignment";
-import { Build } from "../../src/coursework/build";
-import { passed } from "../../src/coursework/mark";
-import { runChecks, USUAL_LIMITS } from "../../src/coursework/run-checks";
-import { withStage } from "../../src/coursework/stage";
 import { oneLine } from "../../src/coursework/text";
 import { seededRandom } from "../data/random";
-import { mutantsOf, type Mutant } from "./mutants";
+import { load, verdictOn } from "./in-process";
+import { mutantsOf } from "./mutants";
 import { PROBES, type Probe, type Solution } from "./probes";
 
 const SEED = 1990;
 const STYLES = ["looping", "recursive", "functional"];
 const TARGET = 0.95;
+const TIMEOUT_MS = 5000;
 
-function load(code: string): Solution {
-  const compilerOptions = {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.CommonJS,
-    esModuleInterop: true,
-  };
-  const { outputText } = ts.transpileModule(code, { compilerOptions });
-  const exports = {};
-  const run = compileFunction(outputText, ["exports", "require"]) as (...args: unknown[]) => void;
-  run(exports, createRequire(__filename));
-  return exports as Solution;
+type Fate = "unchanged" | "loses points" | "is advised" | "survives";
+
+/** Undefined if the call throws, or does not end. */
+function attempt<Result>(call: () => Result): Result | undefined {
+  try {
+    return runInNewContext("call()", { call }, { timeout: TIMEOUT_MS }) as Result;
+  } catch {
+    return undefined;
+  }
 }
 
 /** To ten digits, so that another order of the same arithmetic is no change. */
@@ -50,79 +43,65 @@ function resultOf(probe: Probe, solution: Solution): string {
   }
 }
 
-/** Whether any probe gives another result than `expected`. Code that cannot load or end does. */
-function differs(code: string, probes: Probe[], expected: string[]): boolean {
-  function compare(): boolean {
+/** A function that tells whether any probe gives another result for some code than for `right`. */
+function differenceFrom(right: string, probes: Probe[]): (code: string) => boolean {
+  const original = load(right);
+  const expected = probes.map((probe) => resultOf(probe, original));
+  function differs(code: string): boolean {
     const solution = load(code);
     return probes.some((probe, i) => resultOf(probe, solution) !== expected[i]);
   }
-  try {
-    return runInNewContext("compare()", { compare }, { timeout: 3000 }) as boolean;
-  } catch {
-    return true;
-  }
+  return (code) => attempt(() => differs(code)) ?? true;
 }
 
-/** How many checks the code fails, and how much advice it is given. */
-async function verdictOn(
-  code: string,
-  assignment: Assignment,
-): Promise<{ lost: number; advice: number }> {
-  const work = [{ path: SOLUTION, read: () => Buffer.from(code) }];
-  const { marks, advice } = await withStage(assignment.folder, work, async (stage) =>
-    runChecks(new Build(stage), assignment, { limits: USUAL_LIMITS, hidden: true }),
-  );
-  return { lost: marks.filter((mark) => !passed(mark)).length, advice: advice.length };
+/** A function that gives the fate of each mutant of a right solution. */
+function judgeOf(right: string, assignment: string, scratch: string): (code: string) => Fate {
+  const { required, advised } = PROBES[assignment](seededRandom(SEED), scratch);
+  const breaksRule = differenceFrom(right, required);
+  const breaksAdvice = differenceFrom(right, advised);
+  const baseline = verdictOn(right, assignment);
+  if (baseline.lost.length > 0) throw new Error(`A right solution of ${assignment} loses points.`);
+
+  return (code) => {
+    const isWrong = breaksRule(code);
+    if (!isWrong && !breaksAdvice(code)) return "unchanged";
+    const verdict = attempt(() => verdictOn(code, assignment));
+    if (!verdict || verdict.lost.length > 0) return "loses points";
+    return !isWrong && verdict.advice > baseline.advice ? "is advised" : "survives";
+  };
 }
 
-async function tryMutants(file: string, scratch: string): Promise<number> {
-  const [name] = file.split("-");
-  const assignment = findAssignment(name);
+/** Prints the outcome for one solution, and gives the share that is caught. */
+function tryMutants(file: string, scratch: string): number {
+  const [assignment] = file.split("-");
   const source = readFileSync(packagePath("test", "coursework", "solutions", `${file}.ts`), "utf8");
-  const { required, advised } = PROBES[name](seededRandom(SEED), scratch);
-  const right = load(source);
-  const [requiredResults, advisedResults] = [required, advised].map((probes) =>
-    probes.map((probe) => resultOf(probe, right)),
-  );
-  const baseline = await verdictOn(source, assignment);
-  if (baseline.lost > 0) throw new Error(`${file} does not get full marks.`);
+  const judge = judgeOf(source, assignment, scratch);
+  const mutants = mutantsOf(source).map((mutant) => ({ ...mutant, fate: judge(mutant.code) }));
+  const withFate = (fate: Fate): typeof mutants => mutants.filter((one) => one.fate === fate);
 
-  const mutants = mutantsOf(source);
-  const survivors: Mutant[] = [];
-  let [changing, byAdvice] = [0, 0];
-  const waiting = mutants.values();
-  async function work(): Promise<void> {
-    for (const mutant of waiting) {
-      const isWrong = differs(mutant.code, required, requiredResults);
-      if (!isWrong && !differs(mutant.code, advised, advisedResults)) continue;
-      changing++;
-      const { lost, advice } = await verdictOn(mutant.code, assignment);
-      if (lost > 0) continue;
-      if (!isWrong && advice > baseline.advice) byAdvice++;
-      else survivors.push(mutant);
-    }
-  }
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-
-  const caught = changing - survivors.length;
+  const changing = mutants.length - withFate("unchanged").length;
+  const caught = changing - withFate("survives").length;
+  const percent = ((100 * caught) / changing).toFixed(1);
   console.log(
-    `${file}: ${mutants.length} mutants, ${changing} change behaviour, ${caught} caught (${((100 * caught) / changing).toFixed(1)}%), ${byAdvice} of them by advice`,
+    `${file}: ${mutants.length} mutants, ${changing} change behaviour, ${caught} caught (${percent}%), ${withFate("is advised").length} of them by advice`,
   );
-  for (const { line, from, to } of survivors.sort((a, b) => a.line - b.line))
+  for (const { line, from, to } of withFate("survives"))
     console.log(`  line ${line}: ${oneLine(from)} → ${oneLine(to)}`);
   return caught / changing;
 }
 
-async function main(names: string[]): Promise<void> {
+function main(names: string[]): void {
   const files = names.flatMap((name) =>
     name in PROBES ? STYLES.map((style) => `${name}-${style}`) : name,
   );
   const scratch = mkdtempSync(join(tmpdir(), "climate-lab-mutation-"));
+  // The checks leave their own files there too.
+  process.env.TMPDIR = process.env.TEMP = scratch;
   try {
-    for (const file of files) if ((await tryMutants(file, scratch)) < TARGET) process.exitCode = 1;
+    for (const file of files) if (tryMutants(file, scratch) < TARGET) process.exitCode = 1;
   } finally {
     rmSync(scratch, { recursive: true });
   }
 }
 
-void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PROBES));
+main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PROBES));

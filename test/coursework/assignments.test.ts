@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { findInNotebooks } from "../../dist/coursework/notebook-work";
 import { filesOf } from "../../dist/coursework/stage";
+import { verdictOn } from "../../scripts/mutation/in-process";
 import { root } from "../support/files";
 import { MISTAKES } from "./mistakes";
 import { edited, runChecksOn, solution, starter } from "./submissions";
@@ -58,11 +59,12 @@ for (const [base, mistakes] of Object.entries(MISTAKES)) {
     });
 
     for (const [mistake, [atFault, from, to, callers = []]] of Object.entries(mistakes)) {
-      it(`takes points from ${atFault} for ${mistake}`, async () => {
-        const { losses, failed } = await runChecksOn(name, edited(solution(base), from, to));
-        expect(losses.filter((loser) => !callers.includes(loser))).to.eql([atFault]);
+      it(`takes points from ${atFault} for ${mistake}`, () => {
+        const { lost } = verdictOn(edited(solution(base), from, to), name);
+        const losers = [...new Set(lost.map(({ name }) => name))];
+        expect(losers.filter((loser) => !callers.includes(loser))).to.eql([atFault]);
         if (mistake.endsWith(" input"))
-          expect(failed.map(({ failure }) => failure).join()).to.include("You changed your input");
+          expect(lost.map(({ failure }) => failure).join()).to.include("You changed your input");
       });
     }
   });

@@ -43,6 +43,7 @@ export const CLASS = {
     31,
     /^Graded solution \(1\).ts, not solution.ts.$/,
   ],
+  "Second Try": [{ "solution-1.ts": RIGHT }, 31],
   "Old Backup": [
     { "all.zip": zipOf({ "backup/solution.ts": HALF_DONE, "a/final/solution.ts": RIGHT }) },
     31,
