@@ -10,6 +10,7 @@ import { makeDates } from "./verbs/make-dates";
  * A series may hold the usual forms, such as 20130905, "5 Sep 2013" and "30/01/2021". For any other,
  * give a `format` with the codes %Y %m %d %H %M %S, %b (the month's name) and %j (the day of the year).
  * A frame needs columns called year and month, in any case, and may have day, hour, minute and second.
+ * The short names YR, MO, DY and HR do too.
  *
  * @throws If a value is not a date, as 30 February is not. The error names the row.
  * @example toDatetime(makeFrame([{ Year: 1958, Month: "Mar" }])).values // ["1958-03-01"]

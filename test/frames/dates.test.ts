@@ -79,7 +79,7 @@ describe("toDatetime", () => {
     const parts = { YEAR: 2021, month: 1, day: 2, Hour: 13 };
     const frame = makeFrame([parts, { ...parts, day: null }]);
     expect(toDatetime(frame).values).to.eql(["2021-01-02 13:00:00", null]);
-    expect(() => toDatetime(frame.rename({ month: "MO" }))).to.throw("a column called month");
+    expect(() => toDatetime(frame.rename({ month: "M" }))).to.throw("a column called month");
     expect(() => toDatetime(frame.drop({ columns: "day" }))).to.throw("a column called day");
   });
 });

@@ -10,10 +10,27 @@ import { dateColumn } from "../dates/write";
 
 const PARTS = ["year", "month", "day", "hour", "minute", "second"] as const;
 
+/** As weather files head them. They count only beside a short month, since HR may be humidity. */
+const SHORT: Partial<Record<string, string[]>> = {
+  year: ["yr"],
+  month: ["mo", "mon", "mn"],
+  day: ["dy"],
+  hour: ["hr"],
+};
+
+const keyOf = (name: string): string => name.trim().toLowerCase();
+
+export const isMonthHeader = (name: string): boolean =>
+  ["month", ...SHORT.month!].includes(keyOf(name));
+
 /** The columns of a date's parts, largest first. They end at the first part that the table lacks. */
 function partsOf(table: Table): Column[] {
   const names = table.labelName ? [...table.names, table.labelName] : table.names;
-  const found = PARTS.map((part) => names.filter((name) => name.trim().toLowerCase() === part));
+  const areShort = !names.map(keyOf).includes("month");
+  const found = PARTS.map((part) => {
+    const headers = [part, ...((areShort && SHORT[part]) || [])];
+    return names.filter((name) => headers.includes(keyOf(name)));
+  });
   const twice = found.find((same) => same.length > 1);
   if (twice) throw new Error(`toDatetime cannot choose between ${twice.map(quote).join(" and ")}.`);
   const needed = Math.max(2, found.findLastIndex((same) => same.length > 0) + 1);
