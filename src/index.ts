@@ -113,20 +113,26 @@ export { figure, type Figure, type PlotlyObject } from "./charts/figure";
 export {
   areaChart,
   barChart,
+  boxChart,
+  heatMap,
   histogram,
   lineChart,
   rangeChart,
   scatterChart,
+  stripesChart,
   treemap,
 } from "./charts/frame-charts";
 export type { AreaChartOptions } from "./charts/kinds/area-chart";
 export type { BarChartOptions } from "./charts/kinds/bar-chart";
+export type { BoxChartOptions } from "./charts/kinds/box-chart";
 export type { GridMapOptions } from "./charts/kinds/grid-map";
+export type { HeatMapOptions } from "./charts/kinds/heat-map";
 export type { HistogramOptions } from "./charts/kinds/histogram";
 export type { LineChartOptions } from "./charts/kinds/line-chart";
 export type { RangeChartOptions } from "./charts/kinds/range-chart";
 export type { RegionMapOptions } from "./charts/kinds/region-map";
 export type { ScatterChartOptions } from "./charts/kinds/scatter-chart";
+export type { StripesChartOptions } from "./charts/kinds/stripes-chart";
 export type { TreemapOptions } from "./charts/kinds/treemap";
 export type { WorldMapOptions } from "./charts/kinds/world-map";
 export { gridMap, regionMap, worldMap } from "./charts/maps";

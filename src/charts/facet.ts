@@ -3,11 +3,13 @@ import { isDanfo, frameTable, type AnyFrame } from "../frames/frame";
 import { withOneColorEach, withSameBins } from "./compose/match";
 import { panelGroups, sideBySide, type PanelOptions } from "./compose/side-by-side";
 import { checkChartOptions, headingOf, type ChartOptions } from "./core/options";
-import { areaChart, barChart, histogram, lineChart, scatterChart } from "./frame-charts";
+import { areaChart, barChart, boxChart, heatMap, histogram } from "./frame-charts";
+import { lineChart, scatterChart, stripesChart } from "./frame-charts";
 import type { BarChartOptions } from "./kinds/bar-chart";
 import type { HistogramOptions } from "./kinds/histogram";
 import type { LineChartOptions } from "./kinds/line-chart";
 import type { ScatterChartOptions } from "./kinds/scatter-chart";
+import type { StripesChartOptions } from "./kinds/stripes-chart";
 import type { WorldMapOptions } from "./kinds/world-map";
 import { worldMap } from "./maps";
 import { chartBehind, draw } from "./plotly/draw";
@@ -18,7 +20,11 @@ import { isFigure, type Figure } from "./plotly/types";
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a helper has its options there
 type Drawer = (part: AnyFrame, name: any) => Figure;
 
-type OtherOptions = ScatterChartOptions & HistogramOptions & BarChartOptions & WorldMapOptions;
+type OtherOptions = ScatterChartOptions &
+  HistogramOptions &
+  BarChartOptions &
+  WorldMapOptions &
+  StripesChartOptions;
 type HelperOptions = LineChartOptions & Partial<Omit<OtherOptions, keyof LineChartOptions>>;
 
 /** The options of the helper that draws the panels. Unless the column is named apart, `by` names it. */
@@ -30,7 +36,16 @@ export interface FacetOptions extends HelperOptions {
 type WholeOptions = ChartOptions & PanelOptions;
 
 /** These take the option `facet`, and then choose colours, sizes and bins for all the panels at once. */
-const HELPERS: readonly Drawer[] = [lineChart, areaChart, scatterChart, histogram, barChart];
+const HELPERS: readonly Drawer[] = [
+  lineChart,
+  areaChart,
+  scatterChart,
+  histogram,
+  barChart,
+  boxChart,
+];
+/** These draw one panel at a time, and the panels then share a colour scale. */
+const SHADED: readonly Drawer[] = [worldMap, heatMap, stripesChart];
 
 /** Panels without `names` are named by their titles. */
 function join(figures: Figure[], names: string[], options: WholeOptions = {}): Figure {
@@ -44,16 +59,18 @@ function join(figures: Figure[], names: string[], options: WholeOptions = {}): F
   const heading = headingOf(options);
   const sources =
     options.source === undefined ? charts.flatMap((one) => one.sources) : heading.sources;
-  return draw(sideBySide({ ...heading, sources }, withSameBins(withOneColorEach(charts)), options));
+  const valueNotes = charts.flatMap((one) => one.valueNotes ?? []);
+  const panels = withSameBins(withOneColorEach(charts));
+  return draw(sideBySide({ ...heading, sources, valueNotes }, panels, options));
 }
 
 function ofParts(frame: AnyFrame, column: string, drawer: Drawer, options: FacetOptions): Figure {
   if (HELPERS.includes(drawer)) return drawer(frame, { ...options, facet: column });
   const { title, source, columns, sameScale, ...own } = options;
-  if (drawer !== worldMap) checkChartOptions(own, []);
+  if (!SHADED.includes(drawer)) checkChartOptions(own, []);
   const groups = panelGroups(frame, column);
   const figures = groups.map(({ name, rows }) =>
-    drawer(frame.iloc({ rows: [...rows] }), drawer === worldMap ? own : name),
+    drawer(frame.iloc({ rows: [...rows] }), SHADED.includes(drawer) ? own : name),
   );
   const names = groups.map(({ name }) => name);
   return join(figures, names, { title, source, columns, sameScale });

@@ -1,23 +1,27 @@
 /** Charts of your data. Each call makes a `Chart` in `kinds`, and draws it. */
-import type { AnyFrame } from "../frames/frame";
+import type { AnyFrame, Series } from "../frames/frame";
 import { makeAreaChart, type AreaChartOptions } from "./kinds/area-chart";
 import { makeBarChart, type BarChartOptions } from "./kinds/bar-chart";
+import { makeBoxChart, type BoxChartOptions } from "./kinds/box-chart";
+import { makeHeatMap, type HeatMapOptions } from "./kinds/heat-map";
 import { makeHistogram, type HistogramOptions } from "./kinds/histogram";
 import { makeLineChart, type LineChartOptions } from "./kinds/line-chart";
 import { makeRangeChart, type RangeChartOptions } from "./kinds/range-chart";
 import { makeScatterChart, type ScatterChartOptions } from "./kinds/scatter-chart";
+import { makeStripesChart, type StripesChartOptions } from "./kinds/stripes-chart";
 import { makeTreemap, type TreemapOptions } from "./kinds/treemap";
 import { draw } from "./plotly/draw";
 import type { Figure } from "./plotly/types";
 
 /**
- * A line chart of a frame's columns, with gaps where values are missing. A wide table, which has a
- * column for each year, needs no `x` and `y`, and gives a line for each row.
+ * A line chart of a frame's columns, with a break where a value is missing. An `x` such as
+ * 20170101 or "30/01/2021" is drawn as dates. A wide table, which has a column for each year, needs
+ * no `x` and `y`, and gives a line for each row. A series is drawn against its labels.
  *
  * @throws If a column is unknown, or a `y` column is not numbers.
  * @example lineChart(toFrame(answer2(rows)), { x: "year", y: "energy_co2_emissions" })
  */
-export function lineChart(frame: AnyFrame, options: LineChartOptions = {}): Figure {
+export function lineChart(frame: AnyFrame | Series, options: LineChartOptions = {}): Figure {
   return draw(makeLineChart(frame, options));
 }
 
@@ -64,6 +68,39 @@ export function scatterChart(frame: AnyFrame, options: ScatterChartOptions): Fig
  */
 export function histogram(frame: AnyFrame, options: HistogramOptions): Figure {
   return draw(makeHistogram(frame, options));
+}
+
+/**
+ * A box for each value of `by`, which holds the middle half of its values and has a line at their
+ * median. Whiskers reach the last values within 1.5 box heights, and the rest are dots.
+ *
+ * @throws If a column is unknown, or `y` is not numbers.
+ * @example boxChart(weather, { y: "rain", by: "month" })
+ */
+export function boxChart(frame: AnyFrame, options: BoxChartOptions): Figure {
+  return draw(makeBoxChart(frame, options));
+}
+
+/**
+ * A wide table with a colour for each number, as `pivot` or `corr` gives. Numbers on both sides of 0
+ * run from blue through white to red, and others from pale to dark. A missing value is grey.
+ *
+ * @throws If two rows have one name, or there are no numbers.
+ * @example heatMap(co2.pivot({ index: "year", columns: "month", values: "co2" }))
+ */
+export function heatMap(frame: AnyFrame, options: HeatMapOptions = {}): Figure {
+  return draw(makeHeatMap(frame, options));
+}
+
+/**
+ * Warming stripes: a stripe for each year or date, blue below the mean of the reference period and
+ * red above it, on a scale that reaches as far each way. A missing value is grey.
+ *
+ * @throws If an `x` is there twice, or no value is in the reference period.
+ * @example stripesChart(observedClimate(), { x: "year", y: "warming", reference: [1961, 1990] })
+ */
+export function stripesChart(frame: AnyFrame, options: StripesChartOptions): Figure {
+  return draw(makeStripesChart(frame, options));
 }
 
 /**

@@ -4,14 +4,17 @@ import { expect } from "chai";
 import {
   areaChart,
   barChart,
+  boxChart,
   facet,
   fanChart,
   figure,
+  heatMap,
   histogram,
   lineChart,
   makeFrame,
   runPathway,
   scatterChart,
+  stripesChart,
 } from "climate-lab";
 import { chartBundle } from "../../dist/display/chart";
 import { launchBrowser, watchedPage } from "../support/browser";
@@ -186,6 +189,11 @@ describe("a chart in the page", function () {
       ),
       barChart(frame, { ...options, x: "name" }),
       histogram(frame, { x: text, by: "name", title: text }),
+      lineChart(frame, { ...options, band: [text, text], marks: { [text]: 1 }, trend: true }),
+      barChart(frame, { ...options, x: "name", y: [text, text] }),
+      boxChart(frame, { y: text, by: "name", title: text }),
+      heatMap(frame, { y: "name", label: text, title: text }),
+      stripesChart(frame, options),
       figure([{ y: [1] }], { title: text, xaxis: { title: text } }),
     ];
     for (const chart of charts) {

@@ -85,6 +85,22 @@ describe("a world map", () => {
     );
   });
 
+  it("colours each country of a joined code, unless it has a row of its own", () => {
+    const chart = worldMap(
+      table(
+        "Code,Country,v\nSSD,South Sudan,1\nSDN_SSD,Sudan and South Sudan,2\nISR_PSE,Both,3\nOWID_KOS,Elsewhere,4\n",
+      ),
+    );
+    expect(drawn(chart)).to.eql({ SSD: 1, SDN: 2, ISR: 3, PSE: 3 });
+    expect(chart.layout.title.subtitle.text).to.contain("whole: Sudan and South Sudan, Both");
+    expect(drawn(worldMap(table("Code,v\nFRA_MCO,1\nESP_AND,2\n")))).to.include({ FRA: 1, ESP: 2 });
+  });
+
+  it("notes the values that were read as missing", () => {
+    const { layout } = worldMap(table("Country,2000,2001\nPeru,1,***\nMali,2,3\n"));
+    expect(layout.title.subtitle.text).to.contain('"***" in 2001 was read as missing');
+  });
+
   it("says what would settle a table that it cannot read", () => {
     expect(() => worldMap(table("Country,Gas,Value\nPeru,CO2,1\nPeru,CH4,2\n"))).to.throw(
       'They differ in column "Gas"',

@@ -2,7 +2,7 @@
 import { checkBoolean, checkInteger, quote } from "../../common/check";
 import type { AnyFrame } from "../../frames/frame";
 import type { Axis, Chart, Heading, Panel } from "../core/chart";
-import { headingOf, type ColorOptions } from "../core/options";
+import { frameHeading, type ColorOptions } from "../core/options";
 import { groupsOf, type Group, type Rows } from "../data/groups";
 import { withOneColorScale } from "./color-scales";
 
@@ -26,6 +26,7 @@ function areAlike(one?: Axis, other?: Axis): boolean {
   const types = [one.type, other.type];
   if (types.includes("names")) return false;
   if (types.includes("degrees")) return String(one.range) === String(other.range);
+  if (types.includes("listed")) return String(one.values) === String(other.values);
   return one.type === other.type || !(types.includes("log") || types.includes("categories"));
 }
 
@@ -63,9 +64,14 @@ export function panelGroups(frame: AnyFrame, column: string): Group[] {
   return groups;
 }
 
-/** A chart with a panel of all the frame's rows, or with the option `facet` one for each group of them. */
-export function faceted(frame: AnyFrame, options: FacetOption, make: (rows: Rows) => Panel): Chart {
-  const heading = headingOf(options, frame);
+/** A chart of some columns, with a panel of all the rows, or with the option `facet` one for each group of them. */
+export function faceted(
+  frame: AnyFrame,
+  columns: readonly string[],
+  options: FacetOption,
+  make: (rows: Rows) => Panel,
+): Chart {
+  const heading = frameHeading(options, frame, columns);
   if (options.facet === undefined)
     return { ...heading, panels: [make(groupsOf(frame, undefined)[0].rows)] };
   const groups = panelGroups(frame, options.facet);

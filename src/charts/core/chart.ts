@@ -6,6 +6,8 @@ export interface Heading {
   readonly title?: string;
   /** A credit for each source line. */
   readonly sources: readonly string[];
+  /** What was changed as the values were read from their file, such as −999 to missing. */
+  readonly valueNotes?: readonly string[];
   /** The colours that the user gave, if any. */
   readonly palette?: readonly string[];
 }
@@ -37,17 +39,24 @@ export interface Panel {
   readonly notes?: readonly string[];
 }
 
+export type AxisType =
+  | "plain"
+  | "steps" // Years, dates or the like.
+  | "amounts" // With their thousands separated.
+  | "log"
+  | "names" // A row for each of `values`. Marks give the row's number.
+  | "categories" // A place for each text, in the order of `values`. Ticks thin out if they must.
+  | "listed" // Categories that all keep their ticks.
+  | "degrees"
+  | "hidden";
+
 export interface Axis {
   readonly label: string;
-  /**
-   * "steps" are years or the like, "amounts" have their thousands separated, "names" has a row for
-   * each of `values`, and "categories" has a place for each text that a mark puts on it.
-   */
-  readonly type: "plain" | "steps" | "amounts" | "log" | "names" | "categories" | "degrees";
+  readonly type: AxisType;
   /** What lies on it, which decides its ticks. */
   readonly values?: readonly Cell[];
   /** Default: what the marks need. */
-  readonly range?: readonly [number, number] | "with zero";
+  readonly range?: readonly [number, number] | "with zero" | "downwards";
 }
 
 export interface ColorScale {

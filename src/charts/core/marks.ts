@@ -5,8 +5,8 @@ import type { GlobeRect } from "../../regions/globe-rect";
 
 export type Mark =
   AlongX | ByName | OnMap | Dots | Histogram | Cells | Tiles | NestedBoxes | OwnFigure;
-type AlongX = Line | Band | Area | Trend | Limit | LastRange;
-type ByName = Bars | Whiskers;
+type AlongX = Line | Band | Area | Trend | Limit | Moment | LastRange;
+type ByName = Bars | Whiskers | Spread;
 type OnMap = Countries | Rectangle | Coasts;
 
 /** Null is a missing value. */
@@ -33,7 +33,7 @@ export interface Range {
 export interface Line extends Named, Points {
   readonly type: "line";
   /** Default: "line". */
-  readonly look?: "line" | "dots";
+  readonly look?: "line" | "dots" | "both";
   /** For the pointer: the range around each value, and how many decimals to give. */
   readonly range?: Range;
   readonly decimals?: number;
@@ -62,6 +62,14 @@ export interface Limit {
   readonly at: number;
 }
 
+/** A place on x, marked from the foot of the panel to its top. */
+export interface Moment {
+  readonly type: "moment";
+  readonly label: string;
+  readonly at: Cell;
+  readonly isLabelLow: boolean;
+}
+
 /** The end of a line's range, as the `place`th bar in the right margin. */
 export interface LastRange extends Named, Range {
   readonly type: "lastRange";
@@ -85,9 +93,18 @@ export interface Whiskers extends Named, Range {
   readonly offset: number;
 }
 
-/** A flat bar for each name on the y axis. */
+/** A box with whiskers that sums up the values, above its label on the x axis. */
+export interface Spread {
+  readonly type: "spread";
+  readonly label: string;
+  readonly color: string;
+  readonly values: Numbers;
+}
+
+/** A flat bar for each name on the y axis. Several sets share each row, and are named in the legend. */
 export interface Bars {
   readonly type: "bars";
+  readonly label?: string;
   readonly values: Numbers;
   readonly colors: readonly string[];
 }
@@ -103,6 +120,8 @@ export interface Histogram extends Named {
   readonly type: "histogram";
   readonly values: Numbers;
   readonly bins: Bins;
+  /** Whether it lies over them instead, as the counts of another column do. */
+  readonly isOverlaid?: boolean;
 }
 
 /** `values[row][column]` on the panel's colour scale. `x` and `y` are the cells' middles, or their edges. */

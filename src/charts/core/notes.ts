@@ -4,9 +4,10 @@ import type { Chart } from "./chart";
 
 const MAX_IN_NOTE = 8;
 
-/** A note such as "3 rows left out: a value is missing". None for no rows. */
-export function leftOut(count: number, reason: string): string[] {
-  return count > 0 ? [`${formatNumber(count)} row${count > 1 ? "s" : ""} left out: ${reason}`] : [];
+/** A note such as "3 rows left out: a value is missing". None for no rows. Of several columns, points are counted. */
+export function leftOut(count: number, reason: string, columns = 1): string[] {
+  const what = `${columns > 1 ? "point" : "row"}${count > 1 ? "s" : ""}`;
+  return count > 0 ? [`${formatNumber(count)} ${what} left out: ${reason}`] : [];
 }
 
 /** A note such as "Not on the map: USSR, Sark". None for no names. */
@@ -18,8 +19,11 @@ export function namesNote(lead: string, names: readonly string[]): string[] {
 }
 
 /** The sources and notes, each once. A count names its panel, as does a note that some panels lack. */
-export function smallPrint({ sources, panels, arrangement }: Chart): string[] {
-  const credits = sources.map((credit) => `Source: ${credit}`);
+export function smallPrint({ sources, valueNotes = [], panels, arrangement }: Chart): string[] {
+  const credits = [
+    ...sources.map((credit) => `Source: ${credit}`),
+    ...valueNotes.map((note) => `In the file, ${note.replace(/\.$/, "")}`),
+  ];
   const isOfAll = (note: string): boolean =>
     credits.includes(note) ||
     (!/^\d/.test(note) && panels.every(({ notes }) => notes?.includes(note)));

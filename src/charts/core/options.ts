@@ -1,6 +1,8 @@
 /** The options that many kinds of chart share, and what they put into a chart. */
 import { checkNumber, checkObject, checkOptions, quote, reject } from "../../common/check";
 import { sourceOfAll, type Source } from "../../common/source";
+import { valueNotesOf } from "../../formats/notes-of";
+import type { AnyFrame } from "../../frames/frame";
 import type { Heading } from "./chart";
 import type { Limit } from "./marks";
 
@@ -38,6 +40,15 @@ function creditOf(source: string | Source = ""): string {
 export function headingOf({ title, source, colors }: ColorOptions, ...inputs: unknown[]): Heading {
   const credit = creditOf(source ?? sourceOfAll(inputs));
   return { title, sources: credit ? [credit] : [], palette: colors };
+}
+
+/** As `headingOf`, for a chart of these columns of a frame. */
+export function frameHeading(
+  options: ColorOptions,
+  frame: AnyFrame,
+  columns: readonly string[],
+): Heading {
+  return { ...headingOf(options, frame), valueNotes: valueNotesOf(frame, columns) };
 }
 
 export function limitMarks({ limits = {} }: LimitOptions): Limit[] {

@@ -1,9 +1,9 @@
 /** Reading a publisher's table as a value for each country and year. */
 import { quote } from "../../common/check";
-import type { Country } from "../../countries/countries";
+import { findCountry, type Country } from "../../countries/countries";
 import { countryRows, usualColumns, yearColumns } from "../../countries/country-table";
 import { unknownCountries } from "../../countries/places";
-import { columnNumbers, columnValues, type AnyFrame } from "../../frames/frame";
+import { columnNumbers, columnValues, type AnyFrame, type Cell } from "../../frames/frame";
 import { describedAs, labelOf, VALUE_HEADER } from "./described-as";
 
 export interface MapColumns {
@@ -28,6 +28,10 @@ export interface MapValues {
   readonly label: string;
   /** Names that have a value, are no aggregate, and cannot be drawn. */
   readonly skipped: readonly string[];
+  /** Names of the rows that colour several countries. */
+  readonly joined: readonly string[];
+  /** The columns that the values are from. */
+  readonly columns: readonly string[];
 }
 
 /** A column of values, with the year of each. */
@@ -76,26 +80,45 @@ function repeatError(frame: AnyFrame, rows: number[], name: string, year?: numbe
   return new Error(`The frame has more than one row for ${quote(name)}${when}.${hint ?? ""}`);
 }
 
+/** The countries of a code such as FRA_MCO. There are none unless it is made of countries alone. */
+function countriesJoinedIn(code: Cell): Country[] {
+  const text = String(code).trim();
+  if (!/^[A-Z]{3}(_[A-Z]{3})+$/.test(text)) return [];
+  const countries = text.split("_").map(findCountry);
+  return countries.every((country) => country !== undefined) ? countries : [];
+}
+
 /** @throws If names are unknown, listing them all, or a country is there twice in a year. */
 export function mapValues(frame: AnyFrame, options: MapColumns): MapValues {
   const table = countryRows(frame, options);
   const readings = readingsOf(frame, options, table.columns);
   const found = new Map<number | undefined, Map<Country, number>>();
-  const [unknown, uncoded] = [new Set<string>(), new Set<string>()];
+  const members = columnValues(frame, table.columns[1]).map(countriesJoinedIn);
+  const [unknown, uncoded, joined] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  /** The row that each country's value is from, by its year and code. */
+  const rowOf = new Map<string, number>();
+
+  function put(country: Country, year: number | undefined, row: number, value: number): void {
+    const earlier = rowOf.get(`${year} ${country.code}`);
+    if (earlier !== undefined) {
+      const [was, is] = [earlier, row].map((one) => members[one].length > 0);
+      if (was === is) throw repeatError(frame, [earlier, row], table.names[row], year);
+      if (is) return; // A country's own row wins over one that it shares.
+    }
+    rowOf.set(`${year} ${country.code}`, row);
+    if (!found.has(year)) found.set(year, new Map());
+    found.get(year)!.set(country, value);
+  }
+
   for (const { column, yearAt } of readings) {
-    const values = columnNumbers(frame, column);
-    values.forEach((value, row) => {
-      const [place, year] = [table.places[row], yearAt(row)];
-      if (value === null || year === null || place === "aggregate") return;
-      if (typeof place === "string")
-        return void (place === "unknown" ? unknown : uncoded).add(table.names[row]);
-      if (!found.has(year)) found.set(year, new Map());
-      if (found.get(year)!.has(place)) {
-        const isSame = (one: unknown, i: number): boolean => one === place && yearAt(i) === year;
-        const first = table.places.findIndex((one, i) => isSame(one, i) && values[i] !== null);
-        throw repeatError(frame, [first, row], table.names[row], year);
-      }
-      found.get(year)!.set(place, value);
+    columnNumbers(frame, column).forEach((value, row) => {
+      const [place, name, year] = [table.places[row], table.names[row], yearAt(row)];
+      if (value === null || year === null) return;
+      if (members[row].length > 0) {
+        joined.add(name);
+        for (const country of members[row]) put(country, year, row, value);
+      } else if (typeof place !== "string") put(place, year, row, value);
+      else if (place !== "aggregate") (place === "unknown" ? unknown : uncoded).add(name);
     });
   }
   if (unknown.size > 0 && options.unknown !== "skip")
@@ -111,5 +134,11 @@ export function mapValues(frame: AnyFrame, options: MapColumns): MapValues {
     );
   }
   const byYear = new Map([...found].sort(([a], [b]) => a! - b!));
-  return { byYear, label: labelFor(frame, readings), skipped: [...unknown, ...uncoded] };
+  return {
+    byYear,
+    label: labelFor(frame, readings),
+    skipped: [...unknown, ...uncoded],
+    joined: [...joined],
+    columns: readings.map((one) => one.column),
+  };
 }

@@ -8,7 +8,7 @@ import type { Area } from "../core/marks";
 import { namesNote } from "../core/notes";
 import { checkChartOptions, limitMarks, type LimitOptions } from "../core/options";
 import { overlapping } from "../data/overlapping";
-import { inOrder, repeatedX, SERIES_OPTIONS, seriesOf } from "../data/series";
+import { inOrder, MAKE_DATES, repeatedX, SERIES_OPTIONS, seriesOf } from "../data/series";
 import type { Series, SeriesOptions, SeriesSet } from "../data/series";
 
 export interface AreaChartOptions extends SeriesOptions, LimitOptions, FacetOption {
@@ -17,13 +17,16 @@ export interface AreaChartOptions extends SeriesOptions, LimitOptions, FacetOpti
 }
 
 /** The series on one list of x values, with null where one has none. */
-function aligned(series: readonly Series[]): Series[] {
+function aligned(series: readonly Series[], hasMonths?: boolean): Series[] {
+  const advice = hasMonths
+    ? MAKE_DATES
+    : 'Name the column that tells them apart with the option "by", or add them up first';
   const x = inOrder([...new Set(series.flatMap((one) => one.x))], (value) => value);
   return series.map((one) => {
     const repeated = repeatedX(one);
     if (repeated !== undefined)
       throw new Error(
-        `${quote(one.name)} has more than one value at ${quote(repeated)}. Name the column that tells them apart with the option "by", or add them up first.`,
+        `${quote(one.name)} has more than one value at ${quote(repeated)}. ${advice}.`,
       );
     const values = new Map(one.x.map((at, i) => [at, one.y[i]]));
     return one.x.length === 0 ? one : { ...one, x, y: x.map((at) => values.get(at) ?? null) };
@@ -37,6 +40,7 @@ function areaPanel(set: SeriesSet, options: AreaChartOptions): Panel {
   // Emptied and not removed, so that the others have the same colours in every panel.
   const parts = aligned(
     set.series.map((one) => (wholes.includes(one) ? { ...one, x: [], y: [] } : one)),
+    set.hasMonths,
   );
   const areas = parts.map((one, i): Area => ({ type: "area", ...one, ...lookAt(i, colors) }));
   const names = wholes.map(({ name }) => name);
@@ -56,6 +60,6 @@ function areaPanel(set: SeriesSet, options: AreaChartOptions): Panel {
 
 export function makeAreaChart(frame: AnyFrame, options: AreaChartOptions): Chart {
   checkChartOptions(options, [...SERIES_OPTIONS, "limits", "aggregates", ...FACET_OPTIONS]);
-  const seriesIn = seriesOf(frame, options);
-  return faceted(frame, options, (rows) => areaPanel(seriesIn(rows), options));
+  const { columns, seriesIn } = seriesOf(frame, options);
+  return faceted(frame, columns, options, (rows) => areaPanel(seriesIn(rows), options));
 }

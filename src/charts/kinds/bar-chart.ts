@@ -1,17 +1,19 @@
 import { quote } from "../../common/check";
 import { didYouMean } from "../../common/suggest";
-import { columnNumbers, columnValues, type AnyFrame } from "../../frames/frame";
+import { columnValues, type AnyFrame } from "../../frames/frame";
 import { FACET_OPTIONS, faceted, type FacetOption } from "../compose/side-by-side";
 import type { Chart } from "../core/chart";
 import { COLORS, lookAt } from "../core/colors";
+import type { Bars } from "../core/marks";
 import { checkChartOptions } from "../core/options";
+import { axisLabelOf, namesOf, numberColumns, type Columns } from "../data/columns";
 import { pick } from "../data/groups";
 
 export interface BarChartOptions extends FacetOption {
   /** The column that names the bars. */
   x: string;
-  /** The column with their sizes. */
-  y: string;
+  /** The column with their sizes. Several give each row a bar of each colour. */
+  y: Columns;
   /** A title beside the bars' names. Default: none. */
   xLabel?: string;
   /** Default: the column's name. Give the units. */
@@ -37,16 +39,28 @@ function highlightNotes(names: readonly string[], { highlight }: BarChartOptions
 
 export function makeBarChart(frame: AnyFrame, options: BarChartOptions): Chart {
   checkChartOptions(options, ["x", "y", "xLabel", "yLabel", "highlight", "log", ...FACET_OPTIONS]);
-  const { x, y, xLabel = "", yLabel = y, log } = options;
-  const allNames = columnValues(frame, x).map((name) => String(name ?? ""));
-  const allValues = columnNumbers(frame, y);
-  return faceted(frame, options, (rows) => {
-    const [names, values] = [pick(allNames, rows), pick(allValues, rows)];
+  const allNames = columnValues(frame, options.x).map((name) => String(name ?? ""));
+  const columns = numberColumns(frame, "y", options.y);
+  const { xLabel = "", yLabel = axisLabelOf(columns), log, colors } = options;
+  const isAlone = columns.length === 1;
+  if (!isAlone && options.highlight !== undefined)
+    throw new Error('The option "highlight" needs one "y", because colours tell several apart.');
+
+  return faceted(frame, namesOf(columns), options, (rows) => {
+    const names = pick(allNames, rows);
+    const marks = columns.map(({ label, values }, i): Bars => {
+      const look = isAlone
+        ? { colors: barColors(names, options) }
+        : { label, colors: names.map(() => lookAt(i, colors).color) };
+      return { type: "bars", values: pick(values, rows), ...look };
+    });
+    const values = marks.flatMap((mark) => mark.values);
     return {
-      marks: [{ type: "bars", values, colors: barColors(names, options) }],
+      marks,
       x: { label: yLabel, type: log ? "log" : "amounts", values },
       y: { label: xLabel, type: "names", values: names },
-      height: 80 + 28 * Math.max(2, names.length),
+      legend: isAlone ? undefined : "beside",
+      height: 80 + (10 + 18 * columns.length) * Math.max(2, names.length),
       notes: highlightNotes(allNames, options),
     };
   });

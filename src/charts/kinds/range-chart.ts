@@ -2,7 +2,7 @@ import { checkObject } from "../../common/check";
 import { columnNumbers, columnValues, type AnyFrame } from "../../frames/frame";
 import type { Chart, Panel } from "../core/chart";
 import { lookAt } from "../core/colors";
-import { checkChartOptions, headingOf, type ColorOptions } from "../core/options";
+import { checkChartOptions, frameHeading, type ColorOptions } from "../core/options";
 
 export interface RangeChartOptions extends ColorOptions {
   /** The column that names the rows. */
@@ -13,6 +13,8 @@ export interface RangeChartOptions extends ColorOptions {
   yLabel?: string;
 }
 
+const columnsOf = (stem: string): string[] => [5, 50, 95].map((at) => `${stem}_p${at}`);
+
 export function makeRangeChart(frame: AnyFrame, options: RangeChartOptions): Chart {
   checkChartOptions(options, ["x", "y", "yLabel", "colors"]);
   checkObject("y", options.y, "an object with a name for each stem");
@@ -20,7 +22,7 @@ export function makeRangeChart(frame: AnyFrame, options: RangeChartOptions): Cha
   const series = Object.entries(options.y);
   const panel: Panel = {
     marks: series.map(([stem, name], i) => {
-      const [low, middle, high] = [5, 50, 95].map((at) => columnNumbers(frame, `${stem}_p${at}`));
+      const [low, middle, high] = columnsOf(stem).map((column) => columnNumbers(frame, column));
       const offset = (0.6 * (i + 0.5)) / series.length - 0.3;
       const { color } = lookAt(i, options.colors);
       // Each has a symbol of its own, as well as a colour.
@@ -31,5 +33,6 @@ export function makeRangeChart(frame: AnyFrame, options: RangeChartOptions): Cha
     legend: "beside",
     height: 80 + 26 * names.length * series.length,
   };
-  return { ...headingOf(options, frame), panels: [panel] };
+  const columns = series.flatMap(([stem]) => columnsOf(stem));
+  return { ...frameHeading(options, frame, columns), panels: [panel] };
 }

@@ -1,6 +1,6 @@
 import { checkBoolean, quote, reject } from "../../common/check";
 import { usualColumns } from "../../countries/country-table";
-import { columnNumbers, columnValues, type AnyFrame } from "../../frames/frame";
+import { columnNumbers, columnValues, type AnyFrame, type Cell } from "../../frames/frame";
 import { FACET_OPTIONS, faceted, type FacetOption } from "../compose/side-by-side";
 import type { Chart } from "../core/chart";
 import { lookAt } from "../core/colors";
@@ -8,12 +8,16 @@ import { extent } from "../core/extent";
 import type { Dots, Numbers, Trend } from "../core/marks";
 import { leftOut } from "../core/notes";
 import { checkChartOptions, limitMarks, type LimitOptions } from "../core/options";
-import { groupsOf, pick, within, type Group } from "../data/groups";
+import { axisLabelOf, countOf, namesOf, numberColumns } from "../data/columns";
+import { partsOf, withValues, type Columns, type Part } from "../data/columns";
+import { axisValues } from "../data/dates";
+import { groupsOf, pick, within } from "../data/groups";
 import { trendOf } from "../data/trend";
 
 export interface ScatterChartOptions extends LimitOptions, FacetOption {
   x: string;
-  y: string;
+  /** A column, or several with a colour each. */
+  y: Columns;
   /** A column with a colour for each of its values. Many numbers give a scale from pale to dark. */
   by?: string;
   /** A column that sets each dot's area. */
@@ -27,7 +31,7 @@ export interface ScatterChartOptions extends LimitOptions, FacetOption {
   log?: boolean;
   logX?: boolean;
   logY?: boolean;
-  /** A least-squares line for each colour. It is fitted to the logarithms on a log axis. Default: false. */
+  /** A least-squares line for each colour. It is fitted to the logarithms on a log axis, and takes dates as years. Default: false. */
   trend?: boolean;
 }
 
@@ -55,58 +59,67 @@ function shadesOf(frame: AnyFrame, by: string | undefined): Numbers | undefined 
 
 export function makeScatterChart(frame: AnyFrame, options: ScatterChartOptions): Chart {
   checkChartOptions(options, [...COLUMNS, ...OPTIONS, ...FACET_OPTIONS]);
-  const { by, xLabel = options.x, yLabel = options.y, colors } = options;
   const { log = false, logX = log, logY = log, trend = false } = options;
   for (const [name, value] of Object.entries({ log, logX, logY, trend })) checkBoolean(name, value);
-  // Dates and names can lie along x, but have no logarithm and no trend.
-  const xs = (logX || trend ? columnNumbers : columnValues)(frame, options.x);
-  const x = { values: xs as Numbers, log: logX };
-  const y = { values: columnNumbers(frame, options.y), log: logY };
+  // Dates and names can lie along x, but have no logarithm.
+  const { values: xs, notes } = logX
+    ? { values: columnNumbers(frame, options.x), notes: [] }
+    : axisValues(frame, options.x);
+  const columns = numberColumns(frame, "y", options.y);
+  const { by, xLabel = options.x, yLabel = axisLabelOf(columns), colors } = options;
   const size = options.size === undefined ? undefined : sizeOf(frame, options.size);
-  const shades = shadesOf(frame, by);
-  const groups = groupsOf(frame, shades ? undefined : by);
+  const shades = columns.length === 1 ? shadesOf(frame, by) : undefined;
+  const splitBy = shades ? undefined : by;
+  const parts = partsOf(columns, groupsOf(frame, splitBy), splitBy);
   const nameColumn = options.label ?? usualColumns(frame, "name").at(0);
   const names = nameColumn === undefined ? undefined : columnValues(frame, nameColumn);
-  const hasLegend = by !== undefined && !shades;
+  const hasLegend = splitBy !== undefined || columns.length > 1;
 
-  const dotsOf = ({ name, rows }: Group, i: number): Dots => ({
+  const dotsOf = ({ name, rows, column }: Part, i: number): Dots => ({
     type: "dots",
     name: hasLegend ? name : yLabel,
     ...lookAt(i, colors),
     ...(shades && { color: pick(shades, rows) }),
-    x: pick(xs, rows),
-    y: pick(y.values, rows),
+    x: pick<Cell>(xs, rows),
+    y: pick(column.values, rows),
     size: size ? { ...size, values: pick(size.values, rows) } : xs.length > 1000 ? 5 : 8,
     labels: names && pick(names, rows).map((text) => String(text ?? "")),
   });
-  function trendsOf(group: Group, i: number): Trend[] {
-    const line = trendOf(group, x, y);
-    const named = hasLegend && { name: group.name, ...lookAt(i, colors) };
+  function trendsOf(dots: Dots, i: number): Trend[] {
+    const line = trendOf(dots, logX, logY);
+    const named = hasLegend && { name: dots.name, ...lookAt(i, colors) };
     return line ? [{ ...line, ...named }] : [];
   }
+  const isWhole = (row: number): boolean =>
+    [xs, size?.values, shades].every((values) => values?.[row] !== null);
+  const onAxes = (part: Part): Part => ({
+    ...part,
+    rows: part.rows.filter(
+      (row) => (!logX || Number(xs[row]) > 0) && (!logY || part.column.values[row]! > 0),
+    ),
+  });
 
-  return faceted(frame, options, (rows) => {
-    const whole = rows.filter((row) =>
-      [xs, y.values, size?.values, shades].every((values) => values?.[row] !== null),
-    );
-    const drawn = whole.filter((row) =>
-      [x, y].every(({ values, log }) => !log || values[row]! > 0),
-    );
-    const parts = within(groups, drawn);
-    const dots = parts.map(dotsOf).filter((mark) => mark.x.length > 0);
-    const trends = trend ? parts.flatMap(trendsOf) : [];
+  const used = [options.x, ...namesOf(columns), by ?? [], options.size ?? []].flat();
+  return faceted(frame, used, options, (rows) => {
+    const whole = withValues(within(parts, rows.filter(isWhole)));
+    const drawn = whole.map(onAxes);
+    const dots = drawn.map(dotsOf);
+    const trends = trend ? dots.flatMap(trendsOf) : [];
+    const missing = rows.length * columns.length - countOf(whole);
+    const offAxes = countOf(whole) - countOf(drawn);
     return {
-      marks: [...dots, ...trends, ...limitMarks(options)],
-      x: { label: xLabel, type: logX ? "log" : "plain", values: pick(xs, drawn) },
-      y: { label: yLabel, type: logY ? "log" : "amounts", values: pick(y.values, drawn) },
+      marks: [...dots.filter(({ x }) => x.length > 0), ...trends, ...limitMarks(options)],
+      x: { label: xLabel, type: logX ? "log" : "plain", values: dots.flatMap(({ x }) => x) },
+      y: { label: yLabel, type: logY ? "log" : "amounts", values: dots.flatMap(({ y }) => y) },
       color: shades && { label: by!, quantity: by, range: extent(shades) },
       legend: hasLegend ? "beside" : undefined,
       height: 420,
       notes: [
+        ...notes,
         ...(size ? [`A dot's area shows ${size.label}`] : []),
         ...(hasLegend || options.facet !== undefined ? [] : trends.map(({ text }) => text)),
-        ...leftOut(rows.length - whole.length, "a value is missing"),
-        ...leftOut(whole.length - drawn.length, "a log axis cannot show 0 or less"),
+        ...leftOut(missing, "a value is missing", columns.length),
+        ...leftOut(offAxes, "a log axis cannot show 0 or less", columns.length),
       ],
     };
   });

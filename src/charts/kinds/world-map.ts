@@ -4,7 +4,7 @@ import { frameTable, type AnyFrame } from "../../frames/frame";
 import type { Box, Chart, ColorScale, Panel } from "../core/chart";
 import { extent } from "../core/extent";
 import { namesNote } from "../core/notes";
-import { checkChartOptions, headingOf, type ChartOptions } from "../core/options";
+import { checkChartOptions, frameHeading, type ChartOptions } from "../core/options";
 import { mapValues, type MapColumns } from "../data/map-values";
 import { boxAround, isSmall, widened } from "../data/map-view";
 
@@ -35,7 +35,7 @@ export function makeWorldMap(frame: AnyFrame, options: WorldMapOptions): Chart {
   const { max, unknown = "error", zoom } = options;
   checkOneOf("unknown", unknown, ["error", "skip"]);
   if (max !== undefined) checkPositive("max", max);
-  const { byYear, skipped, label } = mapValues(frame, options);
+  const { byYear, skipped, joined, label, columns } = mapValues(frame, options);
 
   const years = [...byYear.values()];
   const values = years.flatMap((year) => [...year.values()]);
@@ -46,7 +46,10 @@ export function makeWorldMap(frame: AnyFrame, options: WorldMapOptions): Chart {
     map: { shows: (zoom ?? isSmall(around)) ? widened(around, 1.1) : "inhabited" },
     color: scaleOf(values, String(options.label ?? label), max),
     height: years.length > 1 ? 470 : 390,
-    notes: namesNote("Not on the map", skipped),
+    notes: [
+      ...namesNote("Not on the map", skipped),
+      ...namesNote("Each country has the value of the whole", joined),
+    ],
   };
-  return { ...headingOf(options, frame), panels: [panel] };
+  return { ...frameHeading(options, frame, columns), panels: [panel] };
 }

@@ -11,10 +11,21 @@ import type { PlotlyObject } from "./types";
 /** Plotly would write 20,000 as 20k, which reads badly beside "million tonnes". Only billions are cut short. */
 const IN_FULL = { separatethousands: true, exponentformat: "B", minexponent: 9 };
 
+function categories(names?: readonly Cell[]): PlotlyObject {
+  const order = names && { categoryarray: names.map(plain) };
+  return { type: "category", showgrid: false, ticks: "", ...order };
+}
+
 const TICKS: Record<Axis["type"], (values?: readonly Cell[]) => PlotlyObject> = {
   plain: () => ({}),
   amounts: () => IN_FULL,
-  categories: () => ({ type: "category", showgrid: false, ticks: "" }),
+  categories,
+  listed: (names = []) => ({
+    ...categories(names),
+    tickvals: names.map(plain),
+    ticktext: names.map(plain),
+  }),
+  hidden: () => ({ visible: false }),
   degrees: () => ({ ticksuffix: "°", showgrid: false, zeroline: false, constrain: "domain" }),
   // Left alone, Plotly puts 2000.5 between 2000 and 2001.
   steps(values) {
@@ -39,8 +50,10 @@ const TICKS: Record<Axis["type"], (values?: readonly Cell[]) => PlotlyObject> = 
   }),
 };
 
+const REACHES = { "with zero": { rangemode: "tozero" }, downwards: { autorange: "reversed" } };
+
 export function drawAxis({ label, type, values, range }: Axis): PlotlyObject {
-  const reach = range === "with zero" ? { rangemode: "tozero" } : range && { range: [...range] };
+  const reach = typeof range === "string" ? REACHES[range] : range && { range: [...range] };
   const title = { text: plain(label) };
   return { title, exponentformat: "none", ...TICKS[type](values), ...reach };
 }

@@ -1,5 +1,7 @@
 /** Figures that the user made or edited. Their traces are drawn as they are. */
 import { quote, reject } from "../../common/check";
+import { valueNotesOf } from "../../formats/notes-of";
+import { isDanfo } from "../../frames/frame";
 import type { Axis, Chart, Panel } from "../core/chart";
 import type { OwnFigure } from "../core/marks";
 import { smallPrint } from "../core/notes";
@@ -28,8 +30,9 @@ const UNPLACED = /^(treemap|sunburst|icicle|pie|sankey|table|indicator|surface|.
 /** The figure in the charts' style wherever its layout is silent, with the source that its columns remember. */
 export function styled({ data, layout, frames }: Figure): Figure {
   const own = withTitles(layout);
-  const heading = headingOf({}, ...data.flatMap((trace) => Object.values<unknown>(trace)));
-  const small = smallPrint({ ...heading, panels: [] }).map(plain);
+  const inputs = data.flatMap((trace) => Object.values<unknown>(trace));
+  const valueNotes = inputs.filter(isDanfo).flatMap((column) => valueNotesOf(column));
+  const small = smallPrint({ ...headingOf({}, ...inputs), valueNotes, panels: [] }).map(plain);
   const isPlain = typeof layout.title === "string";
   const { title = {} }: Titled = isPlain || !layout.title ? {} : layout;
   const base = isPlain

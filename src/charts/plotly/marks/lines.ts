@@ -1,7 +1,8 @@
+import type { Cell } from "../../../frames/frame";
 import type { Panel } from "../../core/chart";
 import { INK, MUTED, PAPER } from "../../core/colors";
 import { extent } from "../../core/extent";
-import type { Area, Band, LastRange, Limit, Line, Trend } from "../../core/marks";
+import type { Area, Band, LastRange, Limit, Line, Moment, Trend } from "../../core/marks";
 import { onAxis, plain } from "../text";
 import type { Drawing, PlotlyObject } from "../types";
 
@@ -16,6 +17,7 @@ function grouped(name: string): PlotlyObject {
 function lookOf({ look, color, round = 0, y }: Line): PlotlyObject {
   if (look === "dots") return { mode: "markers", marker: { color, size: 4 } };
   const line = { color, width: y.length > 500 ? 1.25 : 2.5, dash: DASHES[round % DASHES.length] };
+  if (look === "both") return { mode: "lines+markers", line, marker: { size: 6 } };
   // A value between two missing ones has no line to either side, and would not be seen.
   const isAlone = y.map((value, at) => value !== null && (y[at - 1] ?? y[at + 1] ?? null) === null);
   if (!isAlone.includes(true)) return { mode: "lines", line };
@@ -39,8 +41,24 @@ export function line(mark: Line, { comparesAtX }: Panel): Drawing {
   return { data: [trace] };
 }
 
-export function band({ name, color, x, low, high }: Band): Drawing {
-  const edge = { x: [...x, ...x.toReversed()], y: [...high, ...low.toReversed()] };
+/** The positions of each run of points that have both edges. */
+function runsOf({ low, high }: Band): number[][] {
+  const runs: number[][] = [[]];
+  low.forEach((value, i) => {
+    if (value !== null && high[i] !== null) runs.at(-1)!.push(i);
+    else runs.push([]);
+  });
+  return runs.filter(({ length }) => length > 0);
+}
+
+/** A shape for each run, along its top and back along its foot. Null ends a shape. */
+export function band(mark: Band): Drawing {
+  const { name, color, x, low, high } = mark;
+  const around = (top: readonly Cell[], foot: readonly Cell[]): Cell[] =>
+    runsOf(mark)
+      .flatMap((run) => [null, ...run.map((i) => top[i]), ...run.map((i) => foot[i]).reverse()])
+      .slice(1);
+  const edge = { x: around(x, x).map(onAxis), y: around(high, low) };
   const fill = { fill: "toself", fillcolor: color, opacity: 0.18, line: { width: 0 } };
   return { data: [{ ...grouped(name), ...edge, ...fill, hoverinfo: "skip", showlegend: false }] };
 }
@@ -77,7 +95,7 @@ export function area({ name, color, round = 0, x, y }: Area): Drawing {
 
 export function trend({ name = "Trend", color = INK, x, y, text }: Trend): Drawing {
   const look = { line: { color, width: 2 }, showlegend: false };
-  return { data: [{ ...grouped(name), ...look, x, y, hovertemplate: plain(text) }] };
+  return { data: [{ ...grouped(name), ...look, x: x.map(onAxis), y, hovertemplate: plain(text) }] };
 }
 
 export function limit({ label, at }: Limit, { y }: Panel): Drawing {
@@ -100,6 +118,24 @@ export function limit({ label, at }: Limit, { y }: Panel): Drawing {
     font: { size: 12, color: INK },
   };
   const shape = { ...across, type: "line", x0: start, x1: 1, y0: at, y1: at, line };
+  return { shapes: [shape], annotations: [annotation] };
+}
+
+/** The label is upright too, so that moments can lie close together. */
+export function moment({ label, at, isLabelLow }: Moment): Drawing {
+  const [x, upright] = [onAxis(at), { xref: "x", yref: "y domain" }];
+  const line = { color: MUTED, width: 1, dash: "dot" };
+  const annotation = {
+    ...upright,
+    text: plain(label),
+    textangle: -90,
+    x,
+    xanchor: "right",
+    ...(isLabelLow ? { y: 0, yanchor: "bottom" } : { y: 1, yanchor: "top" }),
+    showarrow: false,
+    font: { size: 12, color: INK },
+  };
+  const shape = { ...upright, type: "line", x0: x, x1: x, y0: 0, y1: 1, line };
   return { shapes: [shape], annotations: [annotation] };
 }
 

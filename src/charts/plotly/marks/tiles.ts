@@ -1,4 +1,4 @@
-import type { Panel } from "../../core/chart";
+import type { Axis, Panel } from "../../core/chart";
 import { NO_DATA, PAPER } from "../../core/colors";
 import type { Cells, NestedBoxes, Tiles } from "../../core/marks";
 import { colorBar } from "../axes";
@@ -6,8 +6,14 @@ import { scaleOf } from "../style";
 import { onAxis, plain } from "../text";
 import type { Drawing } from "../types";
 
+/** What the pointer says of a cell's place, by the type of the y axis. */
+const PLACES: Partial<Record<Axis["type"], string>> = {
+  degrees: "Latitude %{y}, longitude %{x}",
+  hidden: "%{x}",
+};
+
 export function cells({ x, y, values }: Cells, panel: Panel): Drawing {
-  const place = panel.x?.type === "degrees" ? "Latitude %{y}, longitude %{x}" : "%{y} %{x}";
+  const place = PLACES[panel.y!.type] ?? "%{y}, %{x}";
   const trace = {
     type: "heatmap",
     x: x.map(onAxis),
