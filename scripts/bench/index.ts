@@ -12,6 +12,7 @@ import { benchDates } from "./dates";
 import { benchEarth } from "./earth";
 import { benchFrames } from "./frames";
 import { benchGrading } from "./grading";
+import { benchGrids } from "./grids";
 import { benchKernel } from "./kernel";
 import { here, type Comparison, type Setting } from "./measure";
 import { benchReading } from "./reading";
@@ -24,6 +25,7 @@ const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
   dates: benchDates,
   earth: benchEarth,
   grading: benchGrading,
+  grids: benchGrids,
 };
 
 function toRow({ work, beside, ours, theirs, unit, target }: Comparison): string {
