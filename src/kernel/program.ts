@@ -15,6 +15,10 @@ export interface Mode {
 export interface Notebook {
   declarations: string;
   variables: ReadonlySet<string>;
+  /** The variables whose types may have come from a known column's `values`. */
+  narrowed: ReadonlySet<string>;
+  /** Whether any cell has left a function, or anything else, that could change a frame when it is used. */
+  hasChanges: boolean;
   /** That of the latest cell. */
   mode: Mode;
   /** The text of cells that tslab's `@module name` makes importable, by the path that they stand for. */
@@ -23,7 +27,14 @@ export interface Notebook {
 
 export function emptyNotebook(): Notebook {
   const mode = { strict: false, experimentalDecorators: true };
-  return { declarations: "", variables: new Set(), mode, modules: new Map() };
+  return {
+    declarations: "",
+    variables: new Set(),
+    narrowed: new Set(),
+    hasChanges: false,
+    mode,
+    modules: new Map(),
+  };
 }
 
 export interface Script {

@@ -5,7 +5,7 @@
  */
 import { linesOf } from "../errors";
 import { HOOKS, VARIABLES, type CellScript, type Mode } from "../program";
-import type { Checked } from "./converter";
+import type { Checked } from "./checked";
 import { Rewriter, targetFor, transpile } from "./rewriter";
 import { descendants, isUsing, modifier, namesIn } from "./syntax";
 import { ts } from "./typescript";

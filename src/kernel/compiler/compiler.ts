@@ -5,11 +5,17 @@ import { getCodeMetadata } from "tslab/dist/metadata";
 import { normalizeJoin } from "tslab/dist/tspath";
 import { lazyModule } from "../../common/lazy";
 import type { CellError } from "../errors";
+import { noFacts, type Facts } from "../facts";
 import type { CellScript, Mode, Notebook, Script } from "../program";
 import { cellScript } from "./cell-script";
+import { checkWithFrames } from "./check-with-frames";
+import { offsetIn } from "./checked";
 import { CellConverter } from "./converter";
 import { completeDeclarations, restoreDeclarations } from "./declarations";
 import { compileError, isAboutDecorator } from "./diagnostics";
+import { columnsAfterDot, columnsInText, summaryAt, type Completions } from "./frames/explore";
+import { likelyRenames, rename } from "./frames/narrowing";
+import { traceCell, type Trace } from "./frames/trace";
 import { moduleScript } from "./module-script";
 import {
   asksForStrict,
@@ -20,6 +26,7 @@ import {
   parse,
   syntaxErrors,
 } from "./syntax";
+import type { ts } from "./typescript";
 
 const jupyter = lazyModule<typeof Jupyter>("tslab/dist/jupyter");
 
@@ -33,20 +40,35 @@ export interface Compiled {
   notebook: Notebook;
 }
 
+/** A cell as Tab or Shift+Tab finds it. */
+interface Explored<Answer> {
+  /** tslab's. */
+  answer: Answer;
+  file: ts.SourceFile;
+  trace: Trace;
+  /** Where the cursor is in `file`. */
+  cursor: number;
+}
+
+interface Explanation {
+  found: boolean;
+  data: { "text/plain"?: string };
+}
+
 export class Compiler {
   private readonly converter = new CellConverter();
   private readonly folder = process.cwd();
 
-  compile(notebook: Notebook, code: string, label: string): Compiled {
+  compile(notebook: Notebook, code: string, label: string, facts = noFacts()): Compiled {
     const { mode, module, jsx } = getCodeMetadata(code);
     // tslab runs no cell that is marked for the browser.
     if (mode === "browser") return { notebook };
-    if (module === undefined) return this.compileCell(notebook, code, label);
+    if (module === undefined) return this.compileCell(notebook, code, label, facts);
     const path = normalizeJoin(this.folder, `${module}.${jsx ? "tsx" : "ts"}`);
     const withModule = { ...notebook, modules: new Map(notebook.modules).set(path, code) };
     return {
       notebook: withModule,
-      error: this.compileCell(withModule, `import "./${module}";`, label).error,
+      error: this.compileCell(withModule, `import "./${module}";`, label, facts).error,
     };
   }
 
@@ -62,18 +84,30 @@ export class Compiler {
     return moduleScript(path, source, mode, mayWait);
   }
 
-  complete(
-    notebook: Notebook,
-    code: string,
-    position: number,
-  ): { cursor_start: number; cursor_end: number } {
-    return this.handler(notebook).handleComplete({ code, cursor_pos: position });
+  complete(notebook: Notebook, code: string, position: number, facts = noFacts()): Completions {
+    const { answer, file, trace, cursor } = this.explore(facts, position, () =>
+      this.handler(notebook).handleComplete({ code, cursor_pos: position }),
+    );
+    const inText = columnsInText(file, trace, cursor);
+    if (!inText) {
+      const matches = new Set([...columnsAfterDot(file, trace, cursor), ...answer.matches]);
+      return { ...answer, matches: [...matches] };
+    }
+    const { matches, cursor_start: start, cursor_end: end } = inText;
+    return { matches, cursor_start: start - offsetIn(file), cursor_end: end - offsetIn(file) };
   }
 
-  inspect(notebook: Notebook, code: string, position: number): object {
+  inspect(notebook: Notebook, code: string, position: number, facts = noFacts()): object {
     this.converter.files.keepsDocs = true;
-    const inspectAt = (cursor_pos: number): { found: boolean } =>
-      this.handler(notebook).handleInspect({ code, cursor_pos, detail_level: 0 });
+    const inspectAt = (cursor_pos: number): Explanation => {
+      const { answer, file, trace, cursor } = this.explore<Explanation>(facts, cursor_pos, () =>
+        this.handler(notebook).handleInspect({ code, cursor_pos, detail_level: 0 }),
+      );
+      const summary = summaryAt(file, trace, cursor);
+      if (summary === undefined) return answer;
+      const text = [answer.data["text/plain"]?.trim() ?? [], summary].flat().join("\n\n");
+      return { ...answer, found: true, data: { "text/plain": text } };
+    };
     const here = inspectAt(position);
     // Shift+Tab is mostly pressed between a call's parentheses, where tslab finds nothing.
     return here.found ? here : inspectAt(calleeAround(code, position) ?? position);
@@ -81,6 +115,19 @@ export class Compiler {
 
   completeness(code: string): object {
     return completeness(code);
+  }
+
+  /** Asks tslab about a position, with the columns that the cell's frames are likely to have. */
+  private explore<Answer>(facts: Facts, position: number, ask: () => Answer): Explored<Answer> {
+    let seen!: Omit<Explored<Answer>, "answer">;
+    let undo!: () => void;
+    this.converter.prepare = (file) => {
+      seen = { file, trace: traceCell(file, facts, false), cursor: position + offsetIn(file) };
+      undo = rename(likelyRenames(file, seen.trace, seen.cursor));
+    };
+    const answer = ask();
+    undo();
+    return { answer, ...seen };
   }
 
   private use({ modules, mode }: Notebook): void {
@@ -119,7 +166,7 @@ export class Compiler {
     return new (jupyter().JupyterHandlerImpl)(executor as Executor, false);
   }
 
-  private compileCell(notebook: Notebook, code: string, label: string): Compiled {
+  private compileCell(notebook: Notebook, code: string, label: string, facts: Facts): Compiled {
     const { text, objectAt } = asProgram(code);
     const asTyped = (position: number): number =>
       position > objectAt ? position - OBJECT_OPENER.length : position;
@@ -133,10 +180,11 @@ export class Compiler {
       };
 
     const strict = notebook.mode.strict || asksForStrict(parsed);
-    const declOutput = this.checkEitherKind(notebook, text, strict);
+    const { checked, ...after } = checkWithFrames(this.converter, notebook, facts, (declarations) =>
+      this.checkEitherKind({ ...notebook, declarations }, text, strict),
+    );
     const { mode } = this.converter;
-    const checked = this.converter.checked!;
-    const offset = checked.file.text.indexOf("\n") + 1;
+    const offset = offsetIn(checked.file);
     const { diagnostics } = checked;
     if (diagnostics.length > 0) {
       const locate = (file: unknown, position: number): number | undefined =>
@@ -145,8 +193,8 @@ export class Compiler {
     }
 
     const script = { ...cellScript(checked, notebook.variables, mode), label, source: code };
-    const declarations = completeDeclarations(notebook.declarations, declOutput, checked);
+    const declarations = completeDeclarations(notebook.declarations, after.declarations, checked);
     const variables = new Set([...notebook.variables, ...script.names]);
-    return { script, notebook: { ...notebook, declarations, variables, mode } };
+    return { script, notebook: { ...notebook, ...after, declarations, variables, mode } };
   }
 }

@@ -10,8 +10,10 @@ import { packagePath } from "../../common/paths";
 import { isInside } from "../packages";
 import { emptyNotebook, type Mode } from "../program";
 import { KERNEL_GLOBALS } from "./built-ins";
+import type { Checked } from "./checked";
 import { Files, withOwnModules } from "./files";
 import { tslabsTypeScript } from "./for-tslab";
+import { HIDDEN_MEMBERS } from "./frames/narrowing";
 import { CHECK_OPTIONS, typeErrors } from "./rules";
 import { ts } from "./typescript";
 
@@ -27,13 +29,6 @@ interface Watched {
   options: ts.CompilerOptions;
   sys: Required<ts.System>;
   afterProgramCreate?: (builder: object) => void;
-}
-
-/** The cell that was checked last, with tslab's line before it and its line after it. */
-export interface Checked {
-  file: ts.SourceFile;
-  checker: ts.TypeChecker;
-  diagnostics: ts.Diagnostic[];
 }
 
 /**
@@ -79,10 +74,14 @@ export class CellConverter {
   readonly tslab: Converter;
   mode: Mode = emptyNotebook().mode;
   checked?: Checked;
+  /** Gets the cell's syntax tree, bound, before the checker sees it. */
+  prepare?: (file: ts.SourceFile) => void;
   private readonly folder = process.cwd();
   private readonly builtIns = normalizeJoin(this.folder, "__built_ins__.d.ts");
+  private readonly hiddenMembers = normalizeJoin(this.folder, "__frames__.d.ts");
 
   constructor() {
+    this.files.inMemory.set(this.hiddenMembers, HIDDEN_MEMBERS);
     this.files.inMemory.set(this.builtIns, KERNEL_GLOBALS);
     Object.assign(tslabsTypeScript, {
       createWatchCompilerHost: (roots: unknown, options: unknown, sys: unknown) => ({
@@ -93,7 +92,7 @@ export class CellConverter {
       createWatchProgram: (watched: Watched) => this.watch(watched),
       getPreEmitDiagnosticsOfFiles: (program: ts.Program, [file]: ts.SourceFile[]) => {
         const diagnostics = diagnose(program, file);
-        this.checked = { file, checker: program.getTypeChecker(), diagnostics };
+        this.checked = { file, program, checker: program.getTypeChecker(), diagnostics };
         return diagnostics;
       },
     });
@@ -119,18 +118,21 @@ export class CellConverter {
   /** As much of TypeScript's `BuilderProgram` as tslab uses. */
   private builder({ roots, options: tslabOptions }: Watched): object {
     const options = { ...tslabOptions, ...OPTIONS, ...this.mode };
-    const getProgram = lazy(() =>
-      ts.createProgram([this.builtIns, ...roots], options, this.files.host(options, this.folder)),
-    );
+    const getSourceFile = (path: string): ts.SourceFile => {
+      const file = this.files.sourceFile(path)!;
+      // tslab first asks only for the cell's names, and that needs no program.
+      Reflect.apply(Reflect.get(ts, "bindSourceFile") as () => void, ts, [file, options]);
+      return file;
+    };
+    const getProgram = lazy(() => {
+      this.prepare?.(getSourceFile(roots[1]));
+      const paths = [this.builtIns, this.hiddenMembers, ...roots];
+      return ts.createProgram(paths, options, this.files.host(options, this.folder));
+    });
     return {
       getProgram,
       getAllDependencies: ({ fileName }: ts.SourceFile) => [fileName],
-      getSourceFile: (path: string) => {
-        const file = this.files.sourceFile(path);
-        // tslab first asks only for the cell's names, and that needs no program.
-        Reflect.apply(Reflect.get(ts, "bindSourceFile") as () => void, ts, [file, options]);
-        return file;
-      },
+      getSourceFile,
       // Only declarations: the JavaScript is `cell-script.ts`'s. A type with no name becomes `any`.
       emit(
         file: ts.SourceFile,

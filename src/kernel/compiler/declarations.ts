@@ -1,6 +1,6 @@
 /** The declarations that tell the compiler of earlier cells. tslab writes them, and these amend them. */
 import { lastingLists } from "./cell-script";
-import type { Checked } from "./converter";
+import type { Checked } from "./checked";
 import { namesIn, parse } from "./syntax";
 import { ts } from "./typescript";
 
@@ -85,6 +85,15 @@ export function completeDeclarations(
       };
     });
   return joined([...entries, ...variables]);
+}
+
+/** Gives those of these variables that are lists of numbers, texts or booleans a wider type of item. */
+export function widenDeclarations(declarations: string, names: string[], item: string): string {
+  const widen = (entry: Entry): Entry =>
+    names.includes(entry.name ?? "")
+      ? { text: entry.text.replace(/: (number|string|boolean)\[\];$/, `: (${item})[];`) }
+      : entry;
+  return joined(entriesOf(declarations).map(widen));
 }
 
 /** After a cell that failed: names whose lines never ran keep their values, and so their types. */

@@ -15,6 +15,29 @@ export function isAboutDecorator({ messageText }: ts.Diagnostic): boolean {
   return /decorator/i.test(ts.flattenDiagnosticMessageText(messageText, " "));
 }
 
+/** What the kernel finds wrong with a cell, beyond what TypeScript does. */
+export interface Mistake {
+  node: ts.Node;
+  message: string;
+}
+
+/** Both, in the cell's order. A mistake takes the place of TypeScript's complaints about the same code. */
+export function withMistakes(diagnostics: ts.Diagnostic[], mistakes: Mistake[]): ts.Diagnostic[] {
+  if (mistakes.length === 0) return diagnostics;
+  const own = mistakes.map(({ node, message }) => ({
+    file: node.getSourceFile(),
+    start: node.getStart(),
+    length: node.getWidth(),
+    messageText: message,
+    category: ts.DiagnosticCategory.Error,
+    code: 0,
+  }));
+  const overlaps = (a: ts.Diagnostic, b: ts.Diagnostic): boolean =>
+    a.file === b.file && a.start! < b.start! + b.length! && b.start! < a.start! + a.length!;
+  const others = diagnostics.filter((each) => !own.some((mistake) => overlaps(each, mistake)));
+  return [...own, ...others].sort((a, b) => a.start! - b.start!);
+}
+
 export interface CellText {
   label: string;
   code: string;

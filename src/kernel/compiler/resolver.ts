@@ -2,7 +2,7 @@
 import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { normalizeJoin } from "tslab/dist/tspath";
-import { isLent, isLibrary, isPath, ownPath } from "../packages";
+import { isLent, isLibrary, isPath, ownPath, packageOf } from "../packages";
 import { NODE_TYPES } from "./built-ins";
 import { ts } from "./typescript";
 
@@ -10,6 +10,8 @@ export type Resolution = ts.ResolvedModuleWithFailedLookupLocations;
 
 /** Libraries' imports. The user's own are looked for every time: what was missing may have been made. */
 const remembered = new Map<string, Resolution>();
+
+const DANFO_MODULE = "./kernel/compiler/frames/danfo-module";
 
 function hasTypes({ resolvedModule }: Resolution): boolean {
   return /tsx?$/.test(resolvedModule?.extension ?? "");
@@ -33,6 +35,18 @@ function search(
   return found.resolvedModule ? found : older;
 }
 
+/** Cells get climate-lab's copy of Danfo, with its verbs, whichever other copy the folder may have. */
+function searchForDanfo(
+  id: string,
+  from: string,
+  options: ts.CompilerOptions,
+  host: ts.ModuleResolutionHost,
+): Resolution {
+  const index = search("climate-lab", from, options, host).resolvedModule?.resolvedFileName ?? from;
+  const withVerbs = id === "danfojs-node" ? nextDoor(DANFO_MODULE, index) : undefined;
+  return withVerbs ?? search(id, index, options, host);
+}
+
 /** Most of a library's imports are of the declarations next door, and TypeScript is slow to find them. */
 function nextDoor(id: string, from: string): Resolution | undefined {
   const resolvedFileName = normalizeJoin(dirname(from), `${id}.d.ts`);
@@ -54,7 +68,8 @@ export function resolveImport(
 ): Resolution {
   // Node's types declare these by name.
   if (isBuiltin(id)) return { resolvedModule: undefined };
-  if (!isLibrary(from)) return search(id, from, options, host);
+  if (!isLibrary(from))
+    return (packageOf(id) === "danfojs-node" ? searchForDanfo : search)(id, from, options, host);
   const key = `${dirname(from)} ${id}`;
   if (!remembered.has(key))
     remembered.set(key, nextDoor(id, from) ?? search(id, from, options, host));

@@ -5,9 +5,11 @@ import type { Bundle } from "../../display/html";
 import { display, isChart } from "../../display/output";
 import { textOf } from "../../display/text-of";
 import { interrupted } from "../errors";
+import type { Facts } from "../facts";
 import type { CellScript } from "../program";
 import { canTerminateIn, forgetHalfLoaded, terminate } from "./break-in";
 import { Cell } from "./cell";
+import { describeVariables } from "./describe";
 import { Modules, type CompileModule } from "./modules";
 import { asPartOf, currentRequest, Request, type Outcome } from "./requests";
 import { comms } from "./surroundings";
@@ -57,6 +59,11 @@ export class Runner {
       return showsCharts && isChart(result) ? void display(result) : result;
     };
     return this.serve(id, work, cell);
+  }
+
+  /** What the variables that the code names hold now. */
+  describe(code: string): Facts {
+    return describeVariables(code);
   }
 
   commMessage(id: number, commId: string, data: unknown): Promise<Outcome> {

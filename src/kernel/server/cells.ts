@@ -1,9 +1,14 @@
 /** Takes each cell through the compiler and the runner, and keeps what the cells have declared. */
+import { setTimeout as sleep } from "node:timers/promises";
 import { cellError, interrupted } from "../errors";
+import { noFacts, type Facts } from "../facts";
 import { emptyNotebook } from "../program";
 import type { Outcome } from "../runner/requests";
 import type { CompilerThread } from "./compiler-thread";
 import type { RunnerThread } from "./runner-thread";
+
+/** A timer's callback may be keeping the runner. The cell is then checked without its frames. */
+const DESCRIBE_MS = 500;
 
 export class Cells {
   notebook = emptyNotebook();
@@ -24,7 +29,9 @@ export class Cells {
         error: cellError("BuildError", `${this.buildErrors}Mend it, then restart the kernel.`),
       };
     const before = this.notebook;
-    const compiled = await this.compiling(this.compiler.ask("compile", before, code, label));
+    const compiled = await this.compiling(code, (facts) =>
+      this.compiler.ask("compile", before, code, label, facts),
+    );
     if (!compiled) return { error: interrupted() };
     const { notebook, script, error } = compiled;
     this.notebook = notebook;
@@ -38,8 +45,9 @@ export class Cells {
     return outcome;
   }
 
-  /** The compiler's answer, or nothing if an interrupt comes first. */
-  compiling<T>(answer: Promise<T>): Promise<T | undefined> {
+  /** The compiler's answer about the code, or nothing if an interrupt comes first. */
+  compiling<T>(code: string, ask: (facts: Facts) => Promise<T>): Promise<T | undefined> {
+    const answer = this.factsFor(code).then(ask);
     return this.unlessInterrupted<T | undefined>(answer, () => void this.compiler.abandon());
   }
 
@@ -52,6 +60,14 @@ export class Cells {
     this.interruption ??= this.runner.interrupt().finally(() => (this.interruption = undefined));
     this.onInterrupt?.(this.interruption);
     await this.interruption;
+  }
+
+  /** Asked anew each time, because a timer or a control can change a frame between cells. */
+  private async factsFor(code: string): Promise<Facts> {
+    // The first cell does not wait for the runner to load.
+    if (this.notebook.variables.size === 0) return noFacts();
+    const late = sleep(DESCRIBE_MS, noFacts(), { ref: false });
+    return Promise.race([this.runner.peer.ask("describe", code).catch(noFacts), late]);
   }
 
   private async unlessInterrupted<T>(

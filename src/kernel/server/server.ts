@@ -156,8 +156,8 @@ export class KernelServer extends Wire {
         return this.execute(content);
       case "complete_request": {
         const position = toUnits(code, cursor_pos);
-        const found = await cells.compiling(
-          compiler.ask("complete", cells.notebook, code, position),
+        const found = await cells.compiling(code, (facts) =>
+          compiler.ask("complete", cells.notebook, code, position, facts),
         );
         const { cursor_start = position, cursor_end = position } = found ?? {};
         return {
@@ -169,8 +169,8 @@ export class KernelServer extends Wire {
         };
       }
       case "inspect_request": {
-        const found = await cells.compiling(
-          compiler.ask("inspect", cells.notebook, code, toUnits(code, cursor_pos)),
+        const found = await cells.compiling(code, (facts) =>
+          compiler.ask("inspect", cells.notebook, code, toUnits(code, cursor_pos), facts),
         );
         return { found: false, data: {}, metadata: {}, ...found };
       }
