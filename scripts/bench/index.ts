@@ -8,6 +8,7 @@ import { packagePath } from "../../src/common/paths";
 import { loadEmissions } from "../../src/emissions/load-emissions";
 import { installRequirements, prepareVenv } from "../../src/workspace/python";
 import { benchAnswers } from "./answers";
+import { benchCells } from "./cells";
 import { benchDates } from "./dates";
 import { benchEarth } from "./earth";
 import { benchFrames } from "./frames";
@@ -20,6 +21,7 @@ import { benchReading } from "./reading";
 const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
   answers: benchAnswers,
   kernel: benchKernel,
+  cells: benchCells,
   reading: benchReading,
   frames: benchFrames,
   dates: benchDates,

@@ -4,7 +4,7 @@ import { distance } from "fastest-levenshtein";
 function unlikeness(typed: string, known: string): number {
   const [a, b] = [typed.toLowerCase(), known.toLowerCase()];
   const initials = known.replace(/[^A-Z]/g, "").toLowerCase();
-  const isPart = a.length >= 3 && (b.includes(a) || a.includes(b));
+  const isPart = Math.min(a.length, b.length) >= 3 && (b.includes(a) || a.includes(b));
   const isInitials = initials.length >= 2 && a.length <= 3 && a.startsWith(initials);
   return Math.min(distance(a, b), isPart || isInitials ? 1 : Infinity);
 }

@@ -103,7 +103,7 @@ describe("frames in cells", () => {
       'import { barChart as bars } from "climate-lab"; bars(w, { x: "date", y: "rian" })': "rain",
     };
     for (const [code, name] of Object.entries(cases))
-      it(`in ${code}`, async () => expect(await refusalOf(code)).to.contain(`mean "${name}"`));
+      it(`in ${code}`, async () => expect(await refusalOf(code)).to.match(new RegExp(`mean.* "${name}"`)));
 
     it("in a frame inside an object", async () => {
       await expectToRun("const data = { weather: w }");

@@ -14,6 +14,7 @@ import type { Checked } from "./checked";
 import { Files, withOwnModules } from "./files";
 import { tslabsTypeScript } from "./for-tslab";
 import { HIDDEN_MEMBERS } from "./frames/narrowing";
+import { Programs } from "./programs";
 import { CHECK_OPTIONS, typeErrors } from "./rules";
 import { ts } from "./typescript";
 
@@ -45,18 +46,6 @@ function mendExportList(cell: string): string {
   );
 }
 
-/** A variable's type may come from a package's own dependency, which only a path can name. */
-function allowPathsInTypes(checker: ts.TypeChecker, file: ts.SourceFile): void {
-  type Describe = (node: unknown, within: unknown, flags: number, ...rest: unknown[]) => unknown;
-  type GetResolver = (file: ts.SourceFile) => Record<string, Describe>;
-  const resolver = (Reflect.get(checker, "getEmitResolver") as GetResolver)(file);
-  for (const name of ["createTypeOfDeclaration", "createReturnTypeOfSignatureDeclaration"]) {
-    const describe = resolver[name];
-    resolver[name] = (node, within, flags, ...rest) =>
-      describe(node, within, flags | ts.NodeBuilderFlags.AllowNodeModulesRelativePaths, ...rest);
-  }
-}
-
 function diagnose(program: ts.Program, cell: ts.SourceFile): ts.Diagnostic[] {
   return (
     withOwnModules(program, cell)
@@ -66,6 +55,8 @@ function diagnose(program: ts.Program, cell: ts.SourceFile): ts.Diagnostic[] {
         const syntax = program.getSyntacticDiagnostics(file);
         return syntax.length > 0 ? syntax : typeErrors(program, file);
       })
+      // A checker that is used again also gives what it found in the cells before.
+      .filter(({ file }) => file === cell || file?.fileName !== cell.fileName)
   );
 }
 
@@ -76,9 +67,11 @@ export class CellConverter {
   checked?: Checked;
   /** Gets the cell's syntax tree, bound, before the checker sees it. */
   prepare?: (file: ts.SourceFile) => void;
+  private readonly used: string[] = [];
   private readonly folder = process.cwd();
   private readonly builtIns = normalizeJoin(this.folder, "__built_ins__.d.ts");
   private readonly hiddenMembers = normalizeJoin(this.folder, "__frames__.d.ts");
+  private readonly programs = new Programs(this.files, this.folder, [this.builtIns, this.hiddenMembers]);
 
   constructor() {
     this.files.inMemory.set(this.hiddenMembers, HIDDEN_MEMBERS);
@@ -106,8 +99,6 @@ export class CellConverter {
     const update = (): void => {
       this.files.inMemory.set(earlier, sys.readFile(earlier)!);
       this.files.inMemory.set(cell, mendExportList(sys.readFile(cell)!));
-      // tslab alters their syntax trees.
-      for (const path of watched.roots) this.files.forget(path);
       watched.afterProgramCreate!(this.builder(watched));
     };
     sys.watchFile(earlier, () => undefined);
@@ -117,6 +108,8 @@ export class CellConverter {
 
   /** As much of TypeScript's `BuilderProgram` as tslab uses. */
   private builder({ roots, options: tslabOptions }: Watched): object {
+    // tslab alters the syntax trees that it has checked.
+    for (const path of this.used.splice(0)) this.files.forget(path);
     const options = { ...tslabOptions, ...OPTIONS, ...this.mode };
     const getSourceFile = (path: string): ts.SourceFile => {
       const file = this.files.sourceFile(path)!;
@@ -125,9 +118,9 @@ export class CellConverter {
       return file;
     };
     const getProgram = lazy(() => {
+      this.used.push(...roots);
       this.prepare?.(getSourceFile(roots[1]));
-      const paths = [this.builtIns, this.hiddenMembers, ...roots];
-      return ts.createProgram(paths, options, this.files.host(options, this.folder));
+      return this.programs.for(getSourceFile(roots[0]), getSourceFile(roots[1]), options);
     });
     return {
       getProgram,
@@ -142,7 +135,6 @@ export class CellConverter {
         transformers: unknown,
       ) {
         const program = getProgram();
-        allowPathsInTypes(program.getTypeChecker(), file);
         const [onlyDeclarations, force] = [true, true];
         const emit = program.emit.bind(program) as (...args: unknown[]) => unknown;
         const output = normalizeJoin(options.outDir!, "__tslab__");

@@ -66,7 +66,7 @@ export function completeDeclarations(
   { file, checker }: Checked,
 ): string {
   const locals = Reflect.get(file, "locals") as Map<string, unknown>;
-  const namespaces = entriesOf(before).filter(
+  const namespaces = (/\b(namespace|module)\b/.test(before) ? entriesOf(before) : []).filter(
     ({ name = "", isNamespace }) => isNamespace && !locals.has(name),
   );
   const nested = lastingLists(file)
