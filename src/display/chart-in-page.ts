@@ -157,6 +157,11 @@ export function drawChart(
       const { xaxis, yaxis } = fitted.layout as Record<string, { title?: object } | undefined>;
       fitted.layout.uirevision ??= JSON.stringify([xaxis?.title, yaxis?.title]);
       fit(fitted, width, arrange);
+      // On a touch screen a drag must scroll the page, and the tool bar would always cover the title.
+      if (matchMedia("(pointer: coarse)").matches) {
+        fitted.layout.dragmode ??= false;
+        Object.assign(fitted.config, { displayModeBar: false });
+      }
       standIn.style.display = "none";
       await page.Plotly!.react(plot.canvas, {
         ...fitted,
