@@ -11,12 +11,16 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 
 
+def clear_outputs(notebook: nbformat.NotebookNode) -> None:
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs, cell.execution_count = [], None
+
+
 def read_cleared(source: Path) -> nbformat.NotebookNode:
     try:
         notebook = nbformat.read(source, as_version=4)
-        for cell in notebook.cells:
-            if cell.cell_type == "code":
-                cell.outputs, cell.execution_count = [], None
+        clear_outputs(notebook)
     except (ValueError, AttributeError, nbformat.ValidationError) as error:
         sys.exit(f"climate-lab: {source} is not a valid notebook: {error}")
     return notebook

@@ -21,6 +21,7 @@ const LAYERS = [
   "display",
   "kernel",
   "workspace",
+  "sharing",
   "coursework",
   "cli",
 ];

@@ -12,7 +12,7 @@ from nbconvert.filters.markdown_mistune import MarkdownWithMath
 from traitlets import default
 
 from .formulas import FormulaRenderer
-from .node import PLOTLY_MIME, bundles_of, run_step, with_pictures
+from .node import PLOTLY_MIME, bundles_of, live_page, run_step, with_pictures
 
 WIDGET_MIME = "application/vnd.jupyter.widget-view+json"
 
@@ -77,6 +77,18 @@ class Html(StillHtml):
             script = run_step("plotly", json.dumps(figures)).decode()
             html = html.replace("</head>", f"{script}</head>", 1)
         return html, resources
+
+
+class LivePage(nbconvert.Exporter):
+    """What `climate-lab share` writes. The notebook is run afresh, in a kernel of its own."""
+
+    output_mimetype = "text/html"
+
+    def from_notebook_node(self, nb, resources=None, **kw):
+        resources = self._init_resources(resources)
+        resources["output_extension"] = ".live.html"
+        metadata = resources["metadata"]
+        return live_page(nb, metadata.get("path") or ".", metadata["name"]), resources
 
 
 class Pdf(StillHtml):

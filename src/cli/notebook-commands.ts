@@ -2,7 +2,9 @@
 import type { Command } from "commander";
 import { lazyModule } from "../common/lazy";
 import type * as Notebooks from "./notebooks";
+import type * as Share from "./share";
 
+const sharing = lazyModule<typeof Share>("./share", __filename);
 const notebookCommands = lazyModule<typeof Notebooks>("./notebooks", __filename);
 
 export function addNotebookCommands(program: Command): void {
@@ -16,6 +18,13 @@ export function addNotebookCommands(program: Command): void {
     .action((notebooks: string[], flags: Notebooks.RunFlags) =>
       notebookCommands().run(notebooks, flags),
     );
+  program
+    .command("share")
+    .description("write a notebook as one HTML page whose controls work with nothing installed")
+    .argument("<notebook>")
+    .option("--out <file>", "where to write (default: NAME.live.html in the reports folder)")
+    .option("--hide-code", "show only the text, controls and outputs")
+    .action((notebook: string, flags: Share.ShareFlags) => sharing().share(notebook, flags));
   program
     .command("clear")
     .description("remove notebooks' outputs, such as before a git pull")

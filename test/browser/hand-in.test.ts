@@ -22,6 +22,7 @@ import {
   serveLab,
   switchNotebook,
 } from "../support/lab";
+import { openLivePage, settled } from "../support/live-page";
 import { chartsIn, notebookOf, outputsOf, readNotebook } from "../support/notebooks";
 
 const [RED, BLUE] = ["#ff0000", "#0000ff"];
@@ -133,9 +134,25 @@ describe("handing in a notebook", function () {
     await paper.close();
   });
 
+  it("exports a live page, whose slider works with no server", async () => {
+    const file = join(newFolder(), "essay.live.html");
+    copyFileSync(await exportNotebook(page, "live"), file);
+    const reader = await openLivePage(browser, file);
+    await expectDrawnCharts(reader.page, 3);
+    await reader.page.getByRole("slider").press("ArrowRight");
+    await settled(reader.page);
+    expect(await reader.page.locator(".gtitle").last().textContent()).to.equal("n is 2");
+    expect(await reader.page.locator(".jp-CodeCell .highlight").count()).to.equal(3);
+    expect(reader.faults).to.eql([]);
+    await reader.page.close();
+  });
+
   it("gets a file from every entry of the export menu", async () => {
     const files = {};
-    for (const format of Object.keys(await (await request("api/nbconvert")).json())) {
+    const formats = Object.keys(await (await request("api/nbconvert")).json());
+    expect(formats).to.include("live");
+    // The live page has been tried above, and takes the longest.
+    for (const format of formats.filter((name) => name !== "live")) {
       const response = await request(`nbconvert/${format}/essay.ipynb`);
       expect(response.status, format).to.equal(200);
       files[format] = Buffer.from(await response.arrayBuffer());

@@ -4,9 +4,11 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { solution } from "../coursework/submissions";
+import { launchBrowser } from "../support/browser";
 import { newFolder, root } from "../support/files";
 import { run, tarball } from "../support/install";
 import { serveLab } from "../support/lab";
+import { openLivePage, settled } from "../support/live-page";
 import { notebookOf, NOTEBOOKS, outputsOf } from "../support/notebooks";
 
 for (const [name, source] of Object.entries({
@@ -71,6 +73,22 @@ for (const [name, source] of Object.entries({
       expect(
         readdirSync(join(workspace, "reports")).filter((file) => file.endsWith(".html")),
       ).to.have.length(NOTEBOOKS.length);
+    });
+
+    it("shares the summit as a page whose sliders work", async function () {
+      run(workspace, "node", cli, "share", "notebooks/07-summit.ipynb", "--out", "summit.html");
+      const browser = await launchBrowser(this);
+      try {
+        const { page, faults } = await openLivePage(browser, join(workspace, "summit.html"));
+        const title = () => page.locator(".climate-lab-stage .gtitle").first().textContent();
+        const before = await title();
+        await page.locator('[name="China.peakYear"]').press("Home");
+        await settled(page);
+        expect(await title()).not.to.equal(before);
+        expect(faults).to.eql([]);
+      } finally {
+        await browser.close();
+      }
     });
 
     it("lets a cell keep each kind of Danfo value in a variable", () => {

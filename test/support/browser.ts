@@ -25,8 +25,8 @@ export function launchBrowser(test) {
 }
 
 /** A page, with a list of what went wrong on it: errors, alerts, and requests for other hosts, which are blocked. */
-export async function watchedPage(browser) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 1000 } });
+export async function watchedPage(browser, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1400, height: 1000 }, ...options });
   const faults = [];
   page.setDefaultTimeout(90_000);
   page.on("pageerror", (error) => faults.push(error.message));

@@ -133,8 +133,8 @@ export function settingsOf(controls: Controls): Setting[] {
 }
 
 /** The settings in rows: one for each group, and one for each control outside a group. */
-export function rowsOf(settings: readonly Setting[]): Setting[][] {
-  const rowOf = ({ group, name }: Setting): string => group ?? name;
+export function rowsOf<T extends Named>(settings: readonly T[]): T[][] {
+  const rowOf = ({ group, name }: T): string => group ?? name;
   return [...new Set(settings.map(rowOf))].map((row) =>
     settings.filter((one) => rowOf(one) === row),
   );

@@ -12,6 +12,7 @@ import {
   type Setting,
 } from "./control";
 import { buildPanel } from "./panel";
+import { panelsSoFar } from "./panels-so-far";
 import { gather, showResult } from "./rendering";
 import { Stage } from "./stage";
 import { Widget, WIDGET_MIME } from "./widget";
@@ -35,11 +36,13 @@ function showLive(channel: Channel, settings: Setting[], render: () => unknown):
     return gather(channel, render, (bundles) => drawn === values && stage.show(bundles, words));
   }
 
-  display({
+  const standIn = {
     [WIDGET_MIME]: panel.view,
     "text/html": block("controls", STAND_IN, `color:${MUTED};font-size:12px`),
     "text/plain": STAND_IN,
-  });
+  };
+  display(stage.marked(standIn, "controls"));
+  panelsSoFar.push({ mark: stage.mark, channel, settings, render });
   const pending = redraw();
   if (pending) channel.hold(pending);
 }

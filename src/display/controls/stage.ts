@@ -20,7 +20,7 @@ const RELOADED =
 export class Stage {
   /** Goes under the controls. It also holds the style that hides what a live page does not need. */
   readonly mirror: Widget;
-  private readonly mark = `climate-lab-${randomUUID()}`;
+  readonly mark = `climate-lab-${randomUUID()}`;
   private readonly outputs: Output[] = [];
   private readonly caption = new Output();
   private shown: Bundle[] = [];
@@ -67,7 +67,8 @@ export class Stage {
     return figure ? chartBundle(figure, `${this.mark}-${place}`) : bundle;
   }
 
-  private marked(bundle: Bundle, part: string): Bundle {
+  /** The bundle with a class by which a page can find it. */
+  marked(bundle: Bundle, part: string): Bundle {
     const html = bundle["text/html"];
     if (typeof html !== "string") return bundle;
     return { ...bundle, "text/html": `${html}<span class="${this.mark}-${part}"></span>` };

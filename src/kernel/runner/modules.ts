@@ -1,16 +1,15 @@
 /** `import` and `require` for cells. It loads the user's own modules itself, so that an edit can be picked up. */
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative, resolve } from "node:path";
+import { relative } from "node:path";
 import { messageOf } from "../../common/check";
 import { packagePath } from "../../common/paths";
-import { isLibrary, isPath } from "../packages";
+import { findModule } from "../find-module";
+import { isLibrary } from "../packages";
 import type { Script } from "../program";
 import { hooksFor, toFunction } from "./evaluate";
 import { importPackage, requirePackage } from "./load-package";
 import { currentRequest, type Request } from "./requests";
-
-const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".json"];
 
 export type CompileModule = (path: string, source: string, mayWait: boolean) => Script;
 
@@ -29,10 +28,6 @@ function leadsTo(start: Loaded, goal?: Loaded): boolean {
   const reached = new Set([start]);
   for (const module of reached) for (const next of module.imports) reached.add(next);
   return goal !== undefined && reached.has(goal);
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }
 
 export class Modules {
@@ -82,7 +77,7 @@ export class Modules {
     importer: Loaded | undefined,
     mayWait: boolean,
   ): Loaded | string {
-    const path = isPath(id) ? this.find(resolve(dirname(from), id)) : undefined;
+    const path = findModule(id, from, this.inMemory);
     if (path === undefined || isLibrary(path) || path.endsWith(".node")) return id;
     if (path === packagePath("src", "index.ts")) return "climate-lab";
     if (!importer) this.dropStale();
@@ -105,23 +100,6 @@ export class Modules {
     } catch {
       return undefined;
     }
-  }
-
-  /** In TypeScript's order, so that what runs is what was checked. */
-  private find(base: string): string | undefined {
-    const path = [
-      base.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
-      base,
-      ...EXTENSIONS.map((extension) => base + extension),
-      ...(existsSync(join(base, "package.json"))
-        ? []
-        : EXTENSIONS.map((extension) => join(base, `index${extension}`))),
-    ].find(
-      (each) =>
-        /\.([cm]?[jt]sx?|json|node)$/.test(each) &&
-        (this.inMemoryAt(each) !== undefined || isFile(each)),
-    );
-    return path !== undefined && isFile(path) ? realpathSync(path) : path;
   }
 
   private run(module: Loaded, path: string, importer: Loaded | undefined, mayWait: boolean): void {
