@@ -17,6 +17,7 @@ import { benchGrids } from "./grids";
 import { benchKernel } from "./kernel";
 import { here, type Comparison, type Setting } from "./measure";
 import { benchReading } from "./reading";
+import { benchShare } from "./share";
 
 const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
   answers: benchAnswers,
@@ -28,6 +29,7 @@ const BENCHMARKS: Record<string, (setting: Setting) => Comparison[]> = {
   earth: benchEarth,
   grading: benchGrading,
   grids: benchGrids,
+  share: benchShare,
 };
 
 function toRow({ work, beside, ours, theirs, unit, target }: Comparison): string {

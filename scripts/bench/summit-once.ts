@@ -1,25 +1,10 @@
 /** Opens the summit notebook in JupyterLab, and times from a slider's move to the repainted chart. */
 import { copyFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Browser, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { median } from "simple-statistics";
-import { lazyModule } from "../../src/common/lazy";
 import { packagePath } from "../../src/common/paths";
-
-/** The tests' helpers, which have no types of their own. */
-interface Support {
-  scratch: string;
-  launchBrowser(test: { skip(): never }): Promise<Browser>;
-  serveLab(
-    command: string[],
-    cwd: string,
-    args: string[],
-  ): Promise<{ url: URL; stop(): Promise<void> }>;
-  openNotebook(page: Page, url: URL, path: string): Promise<void>;
-  runAllCells(page: Page): Promise<void>;
-}
-const support = (name: string): Support =>
-  lazyModule<Support>(`../../test/support/${name}.ts`, __filename)();
+import { launchBrowser, support } from "./browser";
 
 const NOTEBOOK = "07-summit.ipynb";
 const [WARM_UP, MOVES] = [3, 16];
@@ -65,11 +50,7 @@ async function timeMoves(page: Page): Promise<number[]> {
 async function main(): Promise<void> {
   const [folder, lab] = [support("files").scratch, support("lab")];
   copyFileSync(packagePath("notebooks", NOTEBOOK), join(folder, NOTEBOOK));
-  const browser = await support("browser").launchBrowser({
-    skip() {
-      throw new Error("The summit benchmark needs Chromium on PATH, or in CLIMATE_LAB_CHROMIUM.");
-    },
-  });
+  const browser = await launchBrowser();
   process.env.CLIMATE_LAB_DATA = dirname(process.argv[2]);
   const server = await lab.serveLab([packagePath("bin", "climate-lab.js"), "lab"], packagePath(), [
     `--ServerApp.root_dir=${folder}`,
