@@ -66,7 +66,7 @@ async function expectValues(panel, charts) {
   const plots = panel.locator(".js-plotly-plot");
   const shown = valuesIn(await plots.evaluateAll((all) => all.map(({ data }) => data)));
   const wanted = valuesIn(charts);
-  expect(shown).to.have.length(wanted.length).and.not.be.empty;
+  expect(shown).to.have.length(wanted.length).and.length.above(0);
   for (const [i, value] of wanted.entries()) {
     // The browser's Math.exp and Math.pow may differ from Node's in the last digit.
     if (typeof value === "number")

@@ -11,8 +11,8 @@ import {
   type ControlValues,
   type Setting,
 } from "./control";
+import { addPanel } from "./open-panels";
 import { buildPanel } from "./panel";
-import { panelsSoFar } from "./panels-so-far";
 import { gather, showResult } from "./rendering";
 import { Stage } from "./stage";
 import { Widget, WIDGET_MIME } from "./widget";
@@ -42,7 +42,7 @@ function showLive(channel: Channel, settings: Setting[], render: () => unknown):
     "text/plain": STAND_IN,
   };
   display(stage.marked(standIn, "controls"));
-  panelsSoFar.push({ mark: stage.mark, channel, settings, render });
+  addPanel(panel.id, { mark: stage.mark, channel, settings, render });
   const pending = redraw();
   if (pending) channel.hold(pending);
 }

@@ -1,6 +1,6 @@
 /** Controls as plain data, which can go from a kernel to a page, and from a page to its worker. */
 import { valueInWords, type Setting } from "../../display/controls/control";
-import type { LivePanel } from "../../display/controls/panels-so-far";
+import type { LivePanel } from "../../display/controls/open-panels";
 import { gather } from "../../display/controls/rendering";
 import type { Bundle } from "../../display/html";
 

@@ -1,6 +1,6 @@
 /** Samples of what controls show in the kernel. A rehearsal must give the same. */
 import { PLOTLY_MIME } from "../../display/chart";
-import { panelsSoFar, type LivePanel } from "../../display/controls/panels-so-far";
+import { openPanels, type LivePanel } from "../../display/controls/open-panels";
 import { display } from "../../display/output";
 import { drawAt, plainControl, type Drawing, type PlainControl } from "./controls";
 import { singleMoves, startOf } from "./settings";
@@ -49,7 +49,6 @@ async function probe(panel: LivePanel): Promise<Probe> {
 /** The kernel runs this after the notebook's last cell. */
 export async function displayProbes(): Promise<void> {
   const probes: Probe[] = [];
-  // A copy, because a `render` may itself call `interact`.
-  for (const panel of [...panelsSoFar]) probes.push(await probe(panel));
+  for (const panel of openPanels()) probes.push(await probe(panel));
   display({ [PROBES_MIME]: { probes } });
 }

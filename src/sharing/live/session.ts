@@ -3,7 +3,7 @@
  * the rest of the library, so it meets the same `interact` as the cells.
  */
 import { openChannel } from "../../display/channel";
-import { panelsSoFar, type LivePanel } from "../../display/controls/panels-so-far";
+import { openPanels, type LivePanel } from "../../display/controls/open-panels";
 import { VARIABLES, type CellHooks } from "../../kernel/program";
 import { hasValue, link, variables } from "../../kernel/runner/variables";
 import type { Step } from "../program";
@@ -30,11 +30,13 @@ export class Session {
   }
 
   async run({ cell, js }: Step): Promise<void> {
-    const before = panelsSoFar.length;
+    const before = openPanels().length;
     const scope = { [VARIABLES]: variables, exports: variables };
     await this.loader.evaluate(js, this.cellPath, this.hooks(), scope);
     await Promise.all(this.held.splice(0));
-    panelsSoFar.slice(before).forEach((panel, nth) => this.panels.set(panelId(cell, nth), panel));
+    openPanels()
+      .slice(before)
+      .forEach((panel, nth) => this.panels.set(panelId(cell, nth), panel));
   }
 
   draw(id: string, values: readonly number[]): Promise<Drawing> {

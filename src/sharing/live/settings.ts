@@ -37,7 +37,10 @@ export function* combinations(
   controls: readonly PlainControl[],
   moving: ReadonlySet<PlainControl>,
 ): Generator<number[]> {
-  if (controls.length === 0) return yield [];
+  if (controls.length === 0) {
+    yield [];
+    return;
+  }
   const [first, ...rest] = controls;
   for (let at = 0; at < (moving.has(first) ? countOf(first) : 1); at++) {
     const value = moving.has(first) ? valueAt(first, at) : first.start;
