@@ -26,7 +26,7 @@ export const COURSE_FILE: Download = {
 };
 
 async function fetchChecked(url: string, { sha256, ...limits }: Download): Promise<Buffer> {
-  const bytes = await fetchBytes(url, limits);
+  const { bytes } = await fetchBytes(url, limits);
   const content = Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
   const digest = Buffer.from(await crypto.subtle.digest("SHA-256", content));
   if (digest.toString("hex") !== sha256) throw new Error("its checksum is wrong");

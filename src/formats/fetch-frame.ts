@@ -1,20 +1,15 @@
-import type * as Crypto from "node:crypto";
-import { existsSync, mkdirSync, statSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
 import { checkInteger, messageOf, reject } from "../common/check";
-import { MAX_FILE_BYTES, readInput, writeWhole } from "../common/files";
+import { MAX_FILE_BYTES } from "../common/files";
 import { formatNumber } from "../common/format-number";
-import { lazyModule } from "../common/lazy";
-import { cachePath } from "../common/paths";
 import type { DataFrame } from "../frames/frame";
-import { isWebPage } from "./bytes/decode";
-import { fetchBytes, type Limits } from "./bytes/fetch-bytes";
+import { cacheCopy, cachedCopy } from "./bytes/cache";
+import { fetchBytes, type Download, type Limits } from "./bytes/fetch-bytes";
 import { inputOf } from "./bytes/input";
+import { isWebPage } from "./bytes/not-text";
+import { needsChoice } from "./notes/choice-error";
 import type { Note } from "./notes/note";
 import { frameOf } from "./read-frame";
 import { checkReadOptions, type ReadFrameOptions } from "./read-options";
-
-const crypto = lazyModule<typeof Crypto>("node:crypto");
 
 export interface FetchFrameOptions extends ReadFrameOptions {
   /** How long a cached copy is used without asking the server. 0 always asks. Default: 12. */
@@ -38,7 +33,7 @@ function checkAddress(address: string | URL): URL {
 }
 
 /** A download that reports on one line, once it has taken a second. */
-async function fetchWithProgress(url: URL, limits: Limits): Promise<Buffer> {
+async function fetchWithProgress(url: URL, limits: Limits, copy?: Download): Promise<Download> {
   const megabytes = (bytes: number): string => formatNumber(bytes / 2 ** 20, 1);
   const start = performance.now();
   let secondsShown = 0;
@@ -50,17 +45,29 @@ async function fetchWithProgress(url: URL, limits: Limits): Promise<Buffer> {
     secondsShown = seconds;
   };
   try {
-    const bytes = await fetchBytes(url, { ...limits, onProgress: limits.onProgress ?? onProgress });
-    if (isWebPage(bytes)) throw new Error("the server sent a web page, not a table");
-    return bytes;
+    const shown = { ...limits, onProgress: limits.onProgress ?? onProgress };
+    const download = await fetchBytes(url, shown, copy);
+    if (isWebPage(download.bytes)) throw new Error("the server sent a web page, not a table");
+    return download;
   } finally {
     if (secondsShown > 0) process.stderr.write(`${line}\n`);
   }
 }
 
+/** Caches a download, or returns a note on why it could not. */
+function keep(url: URL, download: Download): Note | undefined {
+  try {
+    cacheCopy(url, download);
+    return undefined;
+  } catch (error) {
+    return { kind: "notCached", cause: messageOf(error) };
+  }
+}
+
 /**
  * Downloads a table and reads it as `readFrame` does, with the same options. A copy is cached, and
- * used for 12 hours. After that it is used only if the download fails, and a note says so.
+ * used for 12 hours. After that it is used if the server says that it is unchanged, or if the
+ * download fails, and a note says so.
  *
  * @throws If the download fails or CLIMATE_LAB_OFFLINE=1, and there is no copy; and as `readFrame` does.
  * @example (await fetchFrame("https://gml.noaa.gov/webdata/ccgg/trends/co2/co2_annmean_mlo.csv")).columns // ["year", "mean", "unc"]
@@ -80,33 +87,33 @@ export async function fetchFrame(
 
   // Without the query, which may hold a key.
   const name = address.origin + address.pathname;
-  const credit = [address.host, posix.basename(address.pathname)].filter(Boolean).join(", ");
-  const read = (bytes: Buffer, ...notes: Note[]): DataFrame =>
+  const file = address.pathname.split("/").findLast(Boolean);
+  const credit = file ? `${address.host}, ${file}` : address.host;
+  const read = ({ bytes }: Download, ...notes: Note[]): DataFrame =>
     frameOf(inputOf(name, bytes, credit, notes), options);
-  const digest = crypto().createHash("sha256").update(address.href).digest("hex");
-  const path = cachePath(join("downloads", digest));
-  const cached = existsSync(path) ? statSync(path).mtime : undefined;
-  if (cached && Math.abs(Date.now() - cached.getTime()) < maxAgeHours * HOUR_MS)
-    return read(readInput(path), { kind: "cached", date: cached });
+  const copy = cachedCopy(address);
+  if (copy && Math.abs(Date.now() - copy.date.getTime()) < maxAgeHours * HOUR_MS)
+    return read(copy, { kind: "cached", date: copy.date });
 
-  let bytes: Buffer;
+  let download: Download;
   try {
-    bytes = await fetchWithProgress(address, { maxBytes: MAX_FILE_BYTES, timeoutMs, onProgress });
+    const limits = { maxBytes: MAX_FILE_BYTES, timeoutMs, onProgress };
+    download = await fetchWithProgress(address, limits, copy);
   } catch (error) {
     const cause = messageOf(error);
-    if (!cached)
-      throw new Error(`Cannot download ${name}: ${cause}. There is no cached copy.`, {
-        cause: error,
-      });
-    return read(readInput(path), { kind: "stale", date: cached, cause });
+    if (copy) return read(copy, { kind: "stale", date: copy.date, cause });
+    throw new Error(`Cannot download ${name}: ${cause}. There is no cached copy.`, {
+      cause: error,
+    });
   }
   // Read first, so that a file that is broken does not replace a good copy.
-  const frame = read(bytes);
+  let frame: DataFrame;
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeWhole(path, bytes);
+    frame = read(download);
   } catch (error) {
-    return read(bytes, { kind: "notCached", cause: messageOf(error) });
+    if (needsChoice(error)) keep(address, download);
+    throw error;
   }
-  return frame;
+  const failure = keep(address, download);
+  return failure ? read(download, failure) : frame;
 }

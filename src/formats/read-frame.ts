@@ -12,9 +12,10 @@ import { scanTable } from "./scan/scan-table";
 
 /** The five stages, from bytes to columns. Each has a folder, and gets only its own options. */
 export function frameOf(input: Input, options: ReadFrameOptions): DataFrame {
-  const { separator, sheet, header, names, table, decimal, missing, text, keepTotals } = options;
+  const { separator, widths, sheet, file, table, decimal } = options;
+  const { header, names, missing, text, keepTotals } = options;
   const content = unpack(input);
-  const dialect = sniffDialect(content, { separator, sheet, decimal });
+  const dialect = sniffDialect(content, { separator, widths, sheet, file, table, decimal });
   const layout = sniffLayout(dialect.reader, { header, names, missing: missingValues(missing) });
   const raw = scanTable(layout, { table, decimal });
   const typed = typeColumns(raw, { names, missing, text, keepTotals });
@@ -25,9 +26,10 @@ export function frameOf(input: Input, options: ReadFrameOptions): DataFrame {
 }
 
 /**
- * Reads a table as its publisher serves it: CSV, text lined up with spaces, or an .xlsx workbook.
- * Titles, units and footers are skipped, and marks such as `***` and −999 become NaN. Columns of
- * numbers become numbers, and the others stay text. `notesOf` tells what was decided.
+ * Reads a table as its publisher serves it: CSV, text lined up with spaces, a workbook (.xlsx, .xls
+ * or .ods) or JSON, also gzipped or in a zip. Titles, units and footers are skipped, and signs such
+ * as `***` and −999 become NaN. Columns of numbers become numbers, and the others stay text.
+ * `notesOf` tells what was decided.
  *
  * @throws If the file is broken or ambiguous, naming the line, the cause and any option that settles it.
  * @example readFrame(sampleFile("co2.txt")).columns // ["year", "co2", "growth"]

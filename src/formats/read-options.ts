@@ -2,6 +2,7 @@ import {
   checkArray,
   checkBoolean,
   checkInteger,
+  checkNotEmpty,
   checkOneOf,
   checkOptions,
   checkText,
@@ -25,12 +26,16 @@ export interface ReadFrameOptions {
   names?: readonly string[];
   /** What stands between the fields. `" "` is any run of spaces, and `"  "` two or more. Default: guessed. */
   separator?: string;
+  /** How many characters each field has, for text in which they touch. Default: guessed. */
+  widths?: readonly number[];
   /** The decimal mark. The other one then separates thousands. Default: whichever the file shows. */
   decimal?: "." | ",";
   /** Which table to read, counted from 1, if the file or sheet has several. */
   table?: number;
   /** A workbook's sheet, by its name or counted from 1. Default: the only one with a table. */
   sheet?: string | number;
+  /** A file in a zip archive, by its name. Default: the only one with a table. */
+  file?: string;
   /** Columns to keep as text, whatever they hold. Default: none. */
   text?: readonly string[];
   /** Accept a last row labelled "Total". Default: false, because sums would count it twice. */
@@ -65,6 +70,11 @@ const CHECKS: {
     if (typeof separator !== "string" || !/^[^"\r\n]+$/.test(separator))
       reject("separator", 'text such as ";", or " " for runs of spaces', separator);
   },
+  widths(widths) {
+    checkNotEmpty("widths", widths, "number");
+    widths.forEach((width, i) => checkInteger(`widths[${i}]`, width, { min: 1 }));
+  },
+  file: (file) => checkText("file", file),
   decimal: (decimal) => checkOneOf("decimal", decimal, [".", ","]),
   table: (table) => checkInteger("table", table, { min: 1 }),
   sheet: (sheet) =>
@@ -81,4 +91,6 @@ export function checkReadOptions(options: ReadFrameOptions, others: readonly str
   checkOptions(options, [...Object.keys(CHECKS), ...others]);
   for (const name of Object.keys(CHECKS) as (keyof ReadFrameOptions)[])
     if (options[name] !== undefined) CHECKS[name](options[name] as never);
+  if (options.widths && options.separator)
+    throw new Error("Pass widths or separator, but not both.");
 }

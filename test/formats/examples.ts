@@ -1,8 +1,10 @@
+import { bookOf, zipOf } from "../support/books";
+
 /**
  * An example for each rule of `src/formats`, under the rule's name: a file, and the table or the
  * error that it must give. `tableIn` says how a table is written.
  */
-export const EXAMPLES: Record<string, [content: string, expected: string | RegExp]> = {
+export const EXAMPLES: Record<string, [content: string | Uint8Array, expected: string | RegExp]> = {
   // dialect/separator.ts
   "yes: rows that are mostly numbers": ["1901 0.5\n1902 0.6", "#2 / 1901|0.5 / 1902|0.6"],
   "yes: a name for each word of the rows": [
@@ -14,7 +16,117 @@ export const EXAMPLES: Record<string, [content: string, expected: string | RegEx
     /line 5, column 4: the row is too long/,
   ],
 
+  "no: a separator before a number in every row": [
+    "A title\n2019 Q1,40\n2019 Q2,41",
+    "#2 / 2019 Q1|40 / 2019 Q2|41",
+  ],
+
+  // dialect/touching.ts
+  "before each minus sign between decimals, unless they rise as ranges do": [
+    "1990 2.4-0.4\n1991 2.1-0.3",
+    "#3 / 1990|2.4|-0.4 / 1991|2.1|-0.3",
+  ],
+  "where numbers end in the rows that have a space there": [
+    "1990  12.5  3.25\n1991  14.5100.75",
+    "#3 / 1990|12.5|3.25 / 1991|14.5|100.75",
+  ],
+
+  // dialect/archive.ts
+  "yes: a file of notes or metadata": [
+    zipOf({ "Metadata.csv": "k,v\nA,1", "t.csv": "a,b\n1,2" }),
+    "a|b / 1|2",
+  ],
+  "yes: a document or a picture": [
+    zipOf({ "guide.md": "k|v\nA|1", "t.csv": "a,b\n1,2" }),
+    "a|b / 1|2",
+  ],
+
+  // dialect/json.ts
+  "an array of records": ['[{"a":1},{"b":2}]', "a|b / 1|_ / _|2"],
+  "names beside an array of rows, as pandas splits them": [
+    '{"columns":["a","b"],"index":[0],"data":[[1,2]]}',
+    "a|b / 1|2",
+  ],
+  "an object of equal columns": ['{"a":[1,2],"b":[3,4]}', "a|b / 1|3 / 2|4"],
+  "records under their years or dates": [
+    '{"1991":{"t":1},"1990":{"t":2}}',
+    "unnamed|t / 1991|1 / 1990|2",
+  ],
+  "columns that each label their cells, as pandas writes them": [
+    '{"a":{"0":1,"1":2},"b":{"0":3,"1":4}}',
+    "a|b / 1|3 / 2|4",
+  ],
+
+  // rows/spans.ts
+  "a phrase for each column": [
+    "Year  Sea level\n1961 1.5\n90 2.5",
+    "Year|Sea level / 1961|1.5 / 90|2.5",
+  ],
+  "names in quotes for all but the row labels, as R writes them": [
+    '"a" "b"\n"Bay" 1.5 6\n"Cape" 2.5 4',
+    "unnamed|a|b / Bay|1.5|6 / Cape|2.5|4",
+  ],
+  "a word for each column, bunched at the left": [
+    "Day Min  Max\n101      1.25     2.50",
+    "Day|Min|Max / 101|1.25|2.5",
+  ],
+  "phrases that stand over their columns": [
+    "Year  Sea level\n1961       1.25     7",
+    "Year|Sea level|column 3 / 1961|1.25|7",
+  ],
+  "a word for each column": ["Year a b\n1961 1.25 7", "Year|a|b / 1961|1.25|7"],
+  "words that stand over their columns": [
+    "      Jan Feb\n1961  1.2 1.7",
+    "unnamed|Jan|Feb / 1961|1.2|1.7",
+  ],
+
+  // layout/groups.ts
+  "a group merged across its columns": [
+    bookOf({
+      Data: {
+        rows: [
+          ["", "Land", "Sea", ""],
+          ["Year", "low", "low", "top"],
+          [1990, 1, 2, 3],
+        ],
+        merges: ["C1:D1"],
+      },
+    }),
+    "Year|Land low|Sea low|Sea top / 1990|1|2|3",
+  ],
+  "a group over the middle or the last of its columns": [
+    ",,Land,,Sea\nYear,a,b,a,b\n1990,1,2,3,4",
+    "Year|Land a|Land b|Sea a|Sea b / 1990|1|2|3|4",
+  ],
+  "a group over the first of its columns": [
+    ",Land,,Sea,\nYear,a,b,a,b\n1990,1,2,3,4",
+    "Year|Land a|Land b|Sea a|Sea b / 1990|1|2|3|4",
+  ],
+
+  // layout/unnamed.ts
+  "row labels in quotes, as R writes them": ['"a","b"\n"Bay",1.5,2', "unnamed|a|b / Bay|1.5|2"],
+  "a number that may be cut at its comma": ["year,t\n1990,1,5", /has no name/],
+  "text that may be cut at its comma": ["name,v\nLee, Ann,1.5", /has no name/],
+  "row numbers under a name that is not theirs": [
+    "a,b\n1,2.5,6\n2,3.5,4",
+    "unnamed|a|b / 1|2.5|6 / 2|3.5|4",
+  ],
+  "a first name that suits the first column, or a remark in the last": [
+    "year,t\n1990,1.5,2",
+    "year|t|column 3 / 1990|1.5|2",
+  ],
+
+  // layout/settings.ts
+  "yes: a setting above names that start with a time": [
+    "Title,Bees\nYear,Hives\n2019,40",
+    "Year|Hives / 2019|40",
+  ],
+
   // layout/find-head.ts
+  "settings above years or dates with no header": [
+    "Title,Bees\nNotes,none\n2019,40\n2020,41",
+    "#2 / 2019|40 / 2020|41",
+  ],
   "names above the numbers": ["Year,CO2\n,ppm\n1990,354.2", "Year|CO2 / 1990|354.2"],
   "groups above a header of numbers": [
     ",CO2,,CH4,\nCountry,1990,2020,1990,2020\nPeru,1.5,2.5,3.5,4.5",
@@ -24,6 +136,7 @@ export const EXAMPLES: Record<string, [content: string, expected: string | RegEx
     "Country,1990,1991\n,Mt,Mt\nPeru,1.5,2.5",
     "Country|1990|1991 / Peru|1.5|2.5",
   ],
+  "names for all fields but one, over the only row": ["year,t\n1990,1,5", /has no name/],
   "a header of numbers": ["Country,2020\nPeru,1.5", "Country|2020 / Peru|1.5"],
   "names in the last comment": ["# year,ppm\n1959,315.9", "year|ppm / 1959|315.9"],
   "no header, and at most titles": ["A title\n1901,0.5\n1902,0.6", "#2 / 1901|0.5 / 1902|0.6"],
@@ -57,6 +170,10 @@ export const EXAMPLES: Record<string, [content: string, expected: string | RegEx
     "Peru,1990,1.5\nchad,1990,2.5",
     "#3 / Peru|1990|1.5 / chad|1990|2.5",
   ],
+  "yes: different whole numbers over decimals": [
+    "Depth,50,10\nBay,4.5,2.5\nCape,3.5,1.5",
+    "Depth|50|10 / Bay|4.5|2.5 / Cape|3.5|1.5",
+  ],
   "yes: 0, 1, 2, as pandas numbers columns": ["0,1\n5,6", "0|1 / 5|6"],
   "no: no label, or one with a digit": ["Site1,4\nSite2,3", "#2 / Site1|4 / Site2|3"],
   "no: a label of a kind with those below": ["Site A,4\nSite B,3", "#2 / Site A|4 / Site B|3"],
@@ -65,9 +182,17 @@ export const EXAMPLES: Record<string, [content: string, expected: string | RegEx
   "yes: a label that starts unlike those below": ["limit,1.5\nLow,0.4", "limit|1.5 / Low|0.4"],
 
   // layout/separated.ts
-  "yes: a lone number above names": ["2024\nyear,v\n1990,1.5", "year|v / 1990|1.5"],
+  "yes: a lone number above names": ["2024\nA title\nyear,v\n1990,1.5", "year|v / 1990|1.5"],
+  "yes: one row with no names, right above a wider header": [
+    "7246,CO\nyear,a,b\n1990,1,2",
+    "year|a|b / 1990|1|2",
+  ],
+  "yes: settings with numbers, above years or dates": [
+    "Name,Hilltop\nElevation,30\n2019,4\n2020,5",
+    "#2 / 2019|4 / 2020|5",
+  ],
   "yes: settings, such as Latitude, 19.5, above a header": [
-    "Latitude,19.5\nyear,a,b\n1990,1,2",
+    "Latitude,19.5\nLongitude,3\nyear,a,b\n1990,1,2",
     "year|a|b / 1990|1|2",
   ],
 
@@ -87,6 +212,10 @@ export const EXAMPLES: Record<string, [content: string, expected: string | RegEx
     "day|v / 2020-01-01|m / 2020-01-02|'2'",
   ],
   "yes: words with no label": ["Yr,CO2\n,adjusted\n1970,321.4", "Yr|CO2 adjusted / 1970|321.4"],
+  "yes: a name such as date, over dates": [
+    "Local,Lowest\ndate,air\n2021-02-01,1.5",
+    "Local date|Lowest air / 2021-02-01|1.5",
+  ],
   "yes: one unit": ["Country,CO2\nUnit,Mt\nPeru,1.5", "Country|CO2 / Peru|1.5"],
   "yes: several words, where the rows start with a number": [
     "Start,Land\nday,mean\n1,1.5",
@@ -128,6 +257,7 @@ export const EXAMPLES: Record<string, [content: string, expected: string | RegEx
     "tag|v / #rain|1.5 / #snow|_ / #hail|2",
   ],
   "no: a faulty last row": ["c,a,b\nPeru,1,2\nSaint Vincent and the Grenadines Islands,5", /short/],
+  "yes: a credit alone under a later column": ["c,v\nPeru,1.5\n,Source: a lab", "c|v / Peru|1.5"],
   "no: a row with no label, or the only column's cell": [
     "room\n12\n13\n\nattic",
     "room / '12' / '13' / attic",
@@ -228,7 +358,17 @@ export const EXAMPLES: Record<string, [content: string, expected: string | RegEx
     "c,a\nPeru,1.5\nChad,2.5\n\nsite,kind,b\nMLO,flask,2",
     /holds 2 tables/,
   ],
+  "yes: names after one row about the place": [
+    "station,m\nHilltop,30\n\nyear,t\n1990,1.5",
+    /holds 2 tables/,
+  ],
   "yes: names that are unlike a row": ["c,land\nPeru,1.5\n\nc,sea\nChad,2.5", /holds 2 tables/],
+
+  // scan/scan-table.ts
+  "yes: one row about the place, above a longer table": [
+    "lat,lon,m\n48.5,11.5,520\n\nyear,t\n1990,1.5\n1991,2",
+    "year|t / 1990|1.5 / 1991|2",
+  ],
 
   // columns/numbers-or-text.ts
   "NA among codes": ["iso2,v\nNA,1", "iso2|v / NA|1"],
@@ -241,24 +381,60 @@ export const EXAMPLES: Record<string, [content: string, expected: string | RegEx
     "k|room / 1|'12' / 2|12b / 3|'13'",
   ],
 
-  // columns/sentinels.ts
-  "no: 999 as an id or a code": ["code\n1\n999\n999", "code / 1 / 999 / 999"],
-  "no: a longitude": ["lon\n-99\n2\n-99", "lon / -99 / 2 / -99"],
-  "yes: nothing but −999 or the like": ["k,v\n1,-999", "k|v / 1|_"],
-  "no: nothing to compare it with": ["v\n999\n999", "v / 999 / 999"],
-  "yes: ten times the rest, and repeated or among decimals": [
-    "v\n12.5\n14\n9999",
-    "v / 12.5 / 14 / _",
+  // columns/stated-missing.ts
+  "columns that the phrase names": [
+    "# Missing rain is -88, missing snow is -77\nrain,snow\n-88,-77\n-77,-88\n-90,-90",
+    "rain|snow / _|_ / -77|-88 / -90|-90",
   ],
+  "columns that its clause names": [
+    "# In rain, -1 means no data\nrain,t\n-1,-1\n2,3",
+    "rain|t / _|-1 / 2|3",
+  ],
+  "a quantity that no column is named after": [
+    "# Missing humidity is coded 999\nrh,hPa\n999,1001\n80,999",
+    "rh|hPa / _|1001 / 80|999",
+  ],
+
+  // columns/suspects.ts
+  "yes: 999 as an id or a code": ["code\n1\n999\n999", "code / 1 / 999 / 999"],
+  "yes: a longitude": ["lon\n-99\n2\n-99", "lon / -99 / 2 / -99"],
+  "yes: 99 as a share or a price": ["price\n99\n2\n99", "price / 99 / 2 / 99"],
+  "yes: a fall of 99% among other falls": ["pct\n-99\n-8\n3", "pct / -99 / -8 / 3"],
+  "yes: −9.9 among frosts": ["v\n-9.9\n-3\n-9.9", "v / -9.9 / -3 / -9.9"],
+  "no: one −888, with no −999 beside it": ["v\n5\n-888\n7", "v / 5 / -888 / 7"],
+  "yes: nothing but −999 or the like": ["k,v\n1,-999", "k|v / 1|_"],
+  "no: nothing to compare it with": ["v\n-9.9\n-9.9", "v / -9.9 / -9.9"],
+  "yes: ten times the rest, and repeated": ["v\n12\n999\n999", "v / 12 / _ / _"],
+  "yes: ten times the rest, among decimals": ["v\n12.5\n14\n9999", "v / 12.5 / 14 / _"],
+  "yes: three times the rest, and repeated among decimals": ["v\n14.5\n99\n99", "v / 14.5 / _ / _"],
   "no: any other value above zero": ["v\n500\n999\n999", "v / 500 / 999 / 999"],
   "yes: the only negative value, repeated or with many nines": [
     "v\n5\n2000000\n-9999",
     "v / 5 / 2000000 / _",
   ],
   "yes: the only negative value, far from the rest": ["v\n0.4\n-9.99\n0.6", "v / 0.4 / _ / 0.6"],
-  "yes: twice as far below zero as any other, and repeated or −99": [
+  "yes: twice as far below zero as any other, and repeated or −99.9": [
     "v\n-38.5\n-99.9\n31.2",
     "v / -38.5 / _ / 31.2",
   ],
-  "yes: four times as far below zero as any other": ["v\n-0.4\n-9.99\n0.6", "v / -0.4 / _ / 0.6"],
+  "yes: six times as far below zero as any other": ["v\n-4\n-99\n35", "v / -4 / _ / 35"],
+  "yes: far below other negative values, for their spread": [
+    "v\n-0.4\n-9.99\n0.6",
+    "v / -0.4 / _ / 0.6",
+  ],
+
+  // columns/sentinels.ts
+  "no: a value that suits its column": [
+    "t,lon\n-99,-99\n2,2\n-99,3",
+    "t|lon / _|-99 / 2|2 / _|3",
+  ],
+  "no: a positive value that is stated for another column": [
+    "# Missing rain is 999\nrain,birds\n999,999\n2,30",
+    "rain|birds / _|999 / 2|30",
+  ],
+  "yes: a value that stands apart": ["v\n-999\n-999", "v / _ / _"],
+  "yes: another column's sentinel, well outside this one": [
+    "a,b\n999,999\n999,360\n5,10",
+    "a|b / _|_ / _|360 / 5|10",
+  ],
 };

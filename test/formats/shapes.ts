@@ -920,7 +920,7 @@ export const SEVERAL = {
     [["Peru", 2.5, 3]],
   ],
   "the second narrower": [
-    lines("lat,lon,height", "52.5,13.4,38", "", "time,temp", "2020-01-01,1.5", "2020-01-02,2.5"),
+    lines("low,high,mean", "52.5,13.4,38", "", "time,temp", "2020-01-01,1.5", "2020-01-02,2.5"),
     ["time", "temp"],
     [
       ["2020-01-01", 1.5],

@@ -65,7 +65,7 @@ describe("numbers that stand for a gap", () => {
       [-3, 28, 0.4],
     ]);
     expect(notesOf(frame)).to.eql([
-      "1 value of −9.99 in t was kept as measured. If that stands for a gap, pass { missing: [-9.99] }.",
+      "1 value of −9.99 in t was kept as measured. If that stands for a missing value, pass { missing: [-9.99] }.",
       "2 values of −9.99 in sdev were read as missing.",
       "2 values of −1 in days were read as missing.",
     ]);
@@ -238,7 +238,6 @@ describe("files that readFrame must not guess at", () => {
       'line 2, column 2 (b): "oops" is not a number',
     ],
     ["1,234", 'a,b\n"1,234",2\n', '{ decimal: "." }'],
-    ["a repeated name", "a,b,A\n1,2,3\n", "pass { names"],
     [
       "a lined-up row that is too long",
       "a b\n1 2\n3 4 5\n6 7\n",
@@ -276,7 +275,7 @@ describe("notesOf", () => {
       '1 line of titles or notes above the table was skipped, starting with "A title".',
       "Line 3 was read as units, not data: Flux (Gt).",
       '1 footer line below the table was skipped, from line 7: "Source: made up".',
-      "1 figure in Flux was read without a flag (e).",
+      "1 number in Flux was read without a flag (e).",
       '1 value of "***" in Flux was read as missing.',
       'The column Id was kept as text, because "007" on line 4 would lose digits as a number.',
     ]);

@@ -1,16 +1,10 @@
 import { constants, deflateRawSync, gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { notesOf, readFrame, sampleFile } from "climate-lab";
-import { strToU8, zipSync } from "fflate";
-import { utils, write } from "xlsx";
+import { zipSync } from "fflate";
+import { bookOf } from "../support/books";
 import { newFile } from "../support/files";
 
-function bookOf(sheets) {
-  const book = utils.book_new();
-  for (const [name, rows] of Object.entries(sheets))
-    utils.book_append_sheet(book, utils.aoa_to_sheet(rows as never), name);
-  return write(book, { type: "buffer", bookType: "xlsx" });
-}
 const read = (bytes, options?) => readFrame(newFile(bytes, "book.xlsx"), options);
 const TABLE = [
   ["Year", "v"],
@@ -75,10 +69,7 @@ describe("workbooks", () => {
     expect(() => read(withCell({ t: "n", f: "B2*2" }))).to.throw("line 3, column 2 (v)");
   });
 
-  it("are told from other archives, and from damaged ones", () => {
-    expect(() => read(zipSync({ "a.csv": strToU8("a\n1\n") }))).to.throw(
-      'It holds "a.csv". Unpack it',
-    );
+  it("are told from damaged ones", () => {
     expect(() => read(bookOf({ Data: TABLE }).subarray(0, 900))).to.throw("damaged or cut short");
   });
 

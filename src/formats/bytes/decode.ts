@@ -2,16 +2,9 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type * as Iconv from "iconv-lite";
 import { lazyModule } from "../../common/lazy";
+import { refuseOtherFormats } from "./not-text";
 
 const iconv = lazyModule<typeof Iconv>("iconv-lite");
-
-/** What files that are passed as CSV by mistake start with, in hexadecimal. */
-const NOT_CSV: [signature: string, what: string][] = [
-  ["504b0304", "a workbook (.xlsx, .ods, .numbers) or a zip archive"],
-  ["d0cf11e0", "an Excel workbook (.xls)"],
-  ["1f8b", "a gzip archive"],
-  ["255044462d", "a PDF"],
-];
 
 const BYTE_ORDER_MARKS: [signature: string, encoding: string][] = [
   ["fffe0000", "utf32le"],
@@ -49,8 +42,11 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 }
 
 function refuseAt(path: string, text: string, index: number): never {
-  const lines = text.slice(0, index).split(/\r\n|\r|\n/);
-  const place = `line ${lines.length}, character ${lines[lines.length - 1].length + 1}`;
+  const before = text.slice(0, index);
+  let line = 1;
+  for (const ends = /\r\n|\r|\n/g; ends.test(before);) line++;
+  const start = Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r"));
+  const place = `line ${line}, character ${index - start}`;
   throw new Error(
     `${path}, ${place}: cannot tell the encoding, which is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.`,
   );
@@ -84,20 +80,12 @@ function isComposed(bytes: Buffer): boolean {
   return true;
 }
 
-export const isWebPage = (bytes: Buffer): boolean =>
-  /^\s*<(!doctype html|html)/i.test(bytes.toString("utf8", 0, 200));
-
-/** A CSV file as csv-parse wants it: UTF-8. Accents are composed, so that equal names compare equal. */
-export function csvAsUtf8(bytes: Buffer, path: string): Buffer {
-  const other = startsWith(bytes, NOT_CSV);
-  if (other)
-    throw new Error(
-      `${path}: this is ${other}, not a CSV file. Open it and save it as "CSV UTF-8".`,
-    );
-  if (isWebPage(bytes))
-    throw new Error(`${path}: this is a web page, not a CSV file. Save the file that it links to.`);
-  // The usual case, which needs no copy of a large file.
-  const text = bytes.subarray(startsWith(bytes, BYTE_ORDER_MARKS) === "utf8" ? 3 : 0);
-  if (!text.includes(0) && isUtf8(text) && isComposed(text)) return text;
-  return Buffer.from(decodeText(bytes, path).normalize("NFC"));
+/** A file's text as csv-parse wants it: UTF-8. Accents are composed, so that equal names compare equal. */
+export function textOf(name: string, bytes: Buffer): Buffer {
+  refuseOtherFormats(name, bytes);
+  // The usual case, which needs no copy of a large file. DOS ended its files with a Ctrl+Z.
+  const start = startsWith(bytes, BYTE_ORDER_MARKS) === "utf8" ? 3 : 0;
+  const text = bytes.subarray(start, bytes.at(-1) === 26 ? -1 : undefined);
+  if (!text.includes(0) && (isAscii(text) || (isUtf8(text) && isComposed(text)))) return text;
+  return Buffer.from(decodeText(bytes, name).normalize("NFC"));
 }

@@ -13,7 +13,9 @@ const LONE_FLAG = new RegExp(`^${FLAGS}$`);
 
 /** A publisher's sign for a missing value, such as `***`, `..` or `: z`. */
 export const isMissingSign = (cell: string): boolean =>
-  /^(\*+|\.+|…|[-–—]+|: ?(@?[a-z]{1,4})?|n\.a\.?|n\.d\.?|no data|missing|\[[cxz]\])$/i.test(cell);
+  /^(\*+|\.+|…|[-–—]+|: ?(@?[a-z]{1,4})?|n\.a\.?|n\.d\.?|no data|missing|\[[cxz]\])$/i.test(cell) ||
+  // Not "Nd", which is an element.
+  /^(nd|ND)$/.test(cell);
 
 export const isFlag = (cell: string): boolean => LONE_FLAG.test(cell);
 
@@ -24,8 +26,8 @@ export function splitFlag(cell: string): { number: string; flag: string } | unde
   return { number: parts[1], flag: parts[2] ?? parts[3] };
 }
 
-/** As `toCSV` writes it. Any other spelling is more likely a fault. */
-export const isInfinity = (cell: string): boolean => /^('?-)?Infinity$/.test(cell);
+/** As `toCSV`, R and pandas write it. Any other spelling is more likely a fault. */
+export const isInfinity = (cell: string): boolean => /^('?-|\+)?(Infinity|Inf|inf)$/.test(cell);
 
 type CellKind = "number" | "missing" | "word";
 
@@ -35,8 +37,9 @@ const classified = new Map<string, CellKind>();
 function kindOf(cell: string): CellKind {
   let kind = classified.get(cell);
   if (kind) return kind;
-  if (readNumber(cell) || isPointGrouped(cell) || splitFlag(cell) || isInfinity(cell))
-    kind = "number";
+  // "inf" may be the name of a column.
+  const isInfinite = isInfinity(cell) && cell !== "inf";
+  if (readNumber(cell) || isPointGrouped(cell) || splitFlag(cell) || isInfinite) kind = "number";
   else kind = isMissingText(cell) || isMissingSign(cell) ? "missing" : "word";
   if (classified.size === 10_000) classified.clear();
   if (cell.length < 100) classified.set(cell, kind);

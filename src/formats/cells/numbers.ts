@@ -5,6 +5,8 @@ const MISSING = /^(|na|n\/a|#n\/a|nan|null)$/i;
 /** The minus sign, and the dash that word processors put for it. */
 const MINUS = /^[\u2212\u2013]/;
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** What all the other spellings fit, so that one test turns away a date or a word. */
+const ANY_SPELLING = /^\s*[-+\u2212\u2013]?[\d.,][\d.,\s'’]*(e[+-]?\d+\s*)?$/i;
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
 const COMMA_GROUPS = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 const POINT_GROUPS = /^[+-]?[1-9]\d{0,2}(\.\d{3})+,\d+$/;
@@ -40,6 +42,7 @@ function readWithMark(cell: string, decimal: "." | ","): Reading | undefined {
 export function readNumber(cell: string, decimal?: "." | ","): Reading | undefined {
   if (decimal) return readWithMark(cell, decimal);
   if (PLAIN.test(cell)) return { value: Number(cell), mark: cell.includes(".") ? "." : "none" };
+  if (!ANY_SPELLING.test(cell)) return undefined;
 
   const text = cell.trim().replace(MINUS, "-");
   if (text !== cell) return readNumber(text);

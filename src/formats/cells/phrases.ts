@@ -32,6 +32,13 @@ export const isRemark = (text: string): boolean =>
 export const namesLabels = (name: string): boolean =>
   /(^|[^a-z])(id|code|label|name|no|number|address|house|flat|room|class|grade)$/i.test(name);
 
+export const namesTime = (name: string): boolean =>
+  /^(years?|yr|jahr|date|datum|time|month|week|day|period|quarter)($|[^a-z])/i.test(name);
+
+/** Whether a name is of something that says where measurements were made. */
+export const namesPlace = (name: string): boolean =>
+  /^(lat|latitude|lon|long|lng|longitude|elevation|altitude|station|location)($|[^a-z])/i.test(name);
+
 /** Whether a row's label says that it sums the other rows, which would then be counted twice. */
 export const isTotalsLabel = (label: string): boolean =>
   /^((grand |sub-?)?totals?|sum|summe|gesamt|totaal|totale):?$/i.test(label);

@@ -20,6 +20,9 @@ interface Census extends Field {
   hasDecimals: boolean;
 }
 
+/** After this many words and no number, the rest of a column is not looked at. */
+const ENOUGH_WORDS = 10_000;
+
 function censusOf(field: Field): Census {
   const { raw, name, column, missing } = field;
   const hasDecimals = Object.keys(column.marks).some((mark) => mark !== "none");
@@ -32,6 +35,7 @@ function censusOf(field: Field): Census {
     hasDecimals,
   };
   const counts = wordCounts(field);
+  const half = raw.rowCount / 2;
   for (const [id, written] of column.words.entries()) {
     const word = { text: written.trim(), at: column.wordOffsets[id] };
     if (missing.includes(word.text) || isMissingText(word.text)) continue;
@@ -44,7 +48,9 @@ function censusOf(field: Field): Census {
     } else if (isMissingSign(word.text)) census.signs += counts[id];
     else if (!brokenNumber(word.text)) {
       census.word ??= word;
-      if ((census.words += counts[id]) > raw.rowCount / 2) break;
+      census.words += counts[id];
+      const hasOnlyWords = !column.hasNumbers && census.flagged === 0;
+      if (census.words > (hasOnlyWords ? Math.min(half, ENOUGH_WORDS) : half)) break;
     }
   }
   return census;

@@ -1,14 +1,15 @@
 /** What a file's own remarks say stands for a missing value. */
+import { which } from "../guesses/rules";
 import type { Row } from "../rows/row-reader";
 import type { RawTable } from "../scan/scan-columns";
 
-/** −9.9, −99, −99.99, 9999 and so on, and the fill values of binary formats. */
+/** −9.9, −99, 99.99, 9999 and so on, and the fill values of binary formats. */
 export const USUAL = new Set([
   ...[1, 2, 3, 4, 5, 6, 7, 8]
     .flatMap((whole) =>
       ["", ".9", ".99", ".999", ".9999"].map((tail) => Number("9".repeat(whole) + tail)),
     )
-    .flatMap((value) => (value >= 999 ? [value, -value] : [-value])),
+    .flatMap((value) => (value >= 99 ? [value, -value] : [-value])),
   ...[-32767, -32768, 1e20, -1e20, 1e30, -1e30, 1e36, 9.96921e36, -9.96921e36],
 ]);
 
@@ -26,23 +27,66 @@ const STATEMENT = new RegExp(
 );
 const MENTION = new RegExp(MISSING_WORD, "i");
 
-/** The numbers that a file's remarks give for a missing value. A usual one need only be in the same sentence. */
-export function statedMissing(text: string): number[] {
-  const numbersIn = (phrases: readonly string[]): number[] =>
-    (phrases.join("\n").match(new RegExp(NUMBER, "gi")) ?? []).map((number) =>
-      Number(number.replace("−", "-")),
-    );
+/** Words that may follow "missing" in a remark about the whole table. */
+const GENERAL =
+  /^(data|(value|number|figure|reading|measurement|observation|record|code|flag|cell|point|hour|day|month|year|date|time)s?|entry|entries|(dai|month|year|hour)ly|annual|missing|is|are|as|or|and|the|for)$/;
+
+export interface Statement {
+  value: number;
+  /** Those that it holds for. There are none if it is about something that no column is named after. */
+  columns: readonly string[];
+}
+
+const wordsIn = (text: string): string[] =>
+  (text.toLowerCase().match(/\p{L}[\p{L}\d]+/gu) ?? []).filter((word) => !GENERAL.test(word));
+
+function namedIn(text: string, names: readonly string[]): string[] | undefined {
+  const words = new Set(wordsIn(text));
+  const isNamed = (name: string): boolean =>
+    wordsIn(name).some((word, _, all) => words.has(word) && (word.length > 2 || all.length === 1));
+  const named = names.filter(isNamed);
+  return named.length > 0 ? named : undefined;
+}
+
+/** Which columns is a `phrase` about, in its `clause`? All, if no rule applies. */
+const columnsMeant = which<{ phrase: string; clause: string; names: string[] }, string[]>({
+  "columns that the phrase names": ({ phrase, names }) => namedIn(phrase, names),
+  "columns that its clause names": ({ clause, names }) => namedIn(clause, names),
+  "a quantity that no column is named after": ({ phrase }) => {
+    const [, subject = ""] = /^missing (\w+) (?:is|are)\b/i.exec(phrase) ?? [];
+    return wordsIn(subject).length > 0 ? [] : undefined;
+  },
+});
+
+const numbersIn = (text: string): number[] =>
+  (text.match(new RegExp(NUMBER, "gi")) ?? []).map((number) => Number(number.replace("−", "-")));
+
+/** More statements than this are prose that happens to match. */
+const MAX_CLAUSES = 200;
+
+/** The numbers that a file's remarks give for a missing value. A usual one need only be near the word. */
+export function statedMissing(text: string, names: string[]): Statement[] {
   const sentences = text.split(/(?<=[a-z\d)]{2}\.)\s(?=[A-Z])/).filter((one) => MENTION.test(one));
-  const stated = numbersIn(sentences.flatMap((one) => one.match(STATEMENT) ?? []));
-  const near = sentences.flatMap((one) =>
-    one.split("\n").filter((line, i, lines) => MENTION.test(`${lines[i - 1] ?? ""} ${line}`)),
+  // A remark may go on in the next line.
+  const clauses = sentences.flatMap((sentence) =>
+    sentence.split(/[;\n]/).flatMap((part, i, parts) => {
+      if (MENTION.test(part)) return part;
+      return MENTION.test(parts[i - 1] ?? "") ? `${parts[i - 1].replace(/\d/g, "")}\n${part}` : [];
+    }),
   );
-  return [
-    ...new Set([
-      ...stated.filter((value) => value < 0 || /^999/.test(String(value))),
-      ...numbersIn(near).filter((value) => USUAL.has(value) && value !== -9),
-    ]),
-  ];
+  return clauses.slice(0, MAX_CLAUSES).flatMap((clause) => {
+    const statementsIn = (phrase: string, isCode: (value: number) => boolean): Statement[] => {
+      const values = [...new Set(numbersIn(phrase))].filter(isCode);
+      const columns = (values.length > 0 && columnsMeant({ phrase, clause, names })) || names;
+      return values.map((value) => ({ value, columns }));
+    };
+    const outright = (clause.match(STATEMENT) ?? [])
+      .slice(0, MAX_CLAUSES)
+      .flatMap((phrase) => statementsIn(phrase, (value) => value < 0 || /^99/.test(String(value))));
+    const isOther = (value: number): boolean =>
+      USUAL.has(value) && value !== -9 && value !== 99 && !outright.some((one) => one.value === value);
+    return [...outright, ...statementsIn(clause, isOther)];
+  });
 }
 
 export const statesNegativesMissing = (text: string): boolean =>

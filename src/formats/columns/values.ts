@@ -11,7 +11,7 @@ import { wordCounts, type Field } from "./field";
 import { holdsCodes } from "./numbers-or-text";
 
 /** The missing values that R, pandas and spreadsheets write among text. "Na" and "Nan" are names. */
-const MISSING_TEXTS = new Set(["NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL"]);
+const MISSING_TEXT = /^(NA|N\/A|n\/a|#N\/A|NaN|nan|null|NULL)$/;
 
 /** A column's numbers, with NaN for a missing value. A word that is neither is an error. */
 export function numbersOf(field: Field, notes: Note[]): Float64Array {
@@ -24,7 +24,7 @@ export function numbersOf(field: Field, notes: Note[]): Float64Array {
     if (isStated || isMissingText(text)) return NaN;
     if (isInfinity(text)) {
       notes.push(valueNote("infinite", name, counts[id]));
-      return text === "Infinity" ? Infinity : -Infinity;
+      return text.includes("-") ? -Infinity : Infinity;
     }
     const parts = splitFlag(text);
     const reading = parts && readNumber(parts.number, raw.decimal);
@@ -49,7 +49,7 @@ export function textsOf(field: Field, isAsWritten: boolean, notes: Note[]): Cell
   const keepsNa = holdsCodes(field);
   const isMissing = (text: string): boolean =>
     missing.includes(text) ||
-    (!isAsWritten && MISSING_TEXTS.has(text) && !(keepsNa && text === "NA"));
+    (!isAsWritten && MISSING_TEXT.test(text) && !(keepsNa && text === "NA"));
   const isBoolean = column.words.every((text) => /^(true|false)$/.test(text) || isMissing(text));
   const counts = wordCounts(field);
   const meanings = column.words.map((text, id): Cell => {

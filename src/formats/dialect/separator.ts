@@ -1,17 +1,26 @@
 /** Works out what separates a text file's fields, by trying each separator on its first rows. */
-import { csvAsUtf8 } from "../bytes/decode";
+import { textOf } from "../bytes/decode";
 import type { Input } from "../bytes/input";
+import { checkLines } from "../bytes/limits";
 import { whether } from "../guesses/rules";
 import { DelimitedRows } from "../rows/delimited";
-import { LabelledRows, LinedUpRows, SPACES, WIDE_SPACES } from "../rows/lined-up";
+import { FixedWidthRows } from "../rows/fixed-width";
+import { LabelledRows, LinedUpRows, SPACES, TouchingRows, WIDE_SPACES } from "../rows/lined-up";
 import { sampleRows, type RowReader } from "../rows/row-reader";
 import type { Dialect, DialectOptions } from "./dialect";
+import { partedAtEdges } from "./touching";
 import { trialOf, type Trial } from "./trial";
 
 /** On a tie the earlier one wins: commas also turn up inside numbers and names. */
 const SEPARATORS = ["\t", ";", ",", "|"];
 /** Excel's way to name the separator, on a line of its own. */
 const DECLARATION = /^"?sep=([\t -!#-~])"?[,;\t ]*(\r\n|\r|\n|$)/i;
+
+function measuredText({ name, bytes }: Input): Buffer {
+  const text = textOf(name, bytes);
+  checkLines(name, text);
+  return text;
+}
 
 /** The rows, if the user or the file says what separates their fields. */
 function statedRows(name: string, text: Buffer, given?: string): RowReader | undefined {
@@ -45,6 +54,7 @@ function bestDelimited(readers: readonly RowReader[]): Trial {
 /** Is text a table when it is split at its spaces? */
 const isLinedUp = whether<Trial>({
   "yes: rows that are mostly numbers": ({ isMostlyNumbers }) => isMostlyNumbers,
+  "no: a separator before a number in every row": ({ hidesSeparator }) => hidesSeparator,
   "yes: a name for each word of the rows": ({ fits, isList }) => fits && !isList,
   "yes: three names or more that fit most rows": ({ names, width, evenness }) =>
     names > 2 && names === width && evenness > 0.5,
@@ -53,6 +63,8 @@ const isLinedUp = whether<Trial>({
 /** The best way to split at spaces, if any finds more of the numbers than `delimited` does. */
 function bestLinedUp(name: string, text: Buffer, delimited: Trial): Trial | undefined {
   const split = [SPACES, WIDE_SPACES].map((one) => trialOf(new LinedUpRows(name, text, one)));
+  const parted = partedAtEdges(name, text, split[0]);
+  if (parted && parted.digits > delimited.digits) return parted;
   // Only a header can show that two words are one label, and not two columns.
   const isWhole = ({ fits, evenness }: Trial): boolean => fits && evenness === 1;
   const joined = split.some(isWhole) ? [] : [trialOf(new LabelledRows(name, text))];
@@ -63,17 +75,17 @@ function bestLinedUp(name: string, text: Buffer, delimited: Trial): Trial | unde
 }
 
 /** Text of any kind: delimited, or lined up with spaces. */
-export function openText({ name, bytes }: Input, { separator, sheet }: DialectOptions): Dialect {
-  const text = csvAsUtf8(bytes, name);
-  if (sheet !== undefined)
-    throw new Error(
-      `${name}: this is not a workbook, so it has no sheets. For one of several tables, pass { table }.`,
-    );
+export function openText(input: Input, { separator, widths }: DialectOptions): Dialect {
+  const { name } = input;
+  const text = measuredText(input);
+  if (widths) return { reader: new FixedWidthRows(name, text, widths), notes: [] };
   const stated = statedRows(name, text, separator);
   if (stated) return { reader: stated, notes: [] };
   const delimited = bestDelimited(candidates(name, text));
   const linedUp = delimited.fits ? undefined : bestLinedUp(name, text, delimited);
-  return { reader: (linedUp ?? delimited).reader, notes: linedUp ? [{ kind: "spaces" }] : [] };
+  if (!linedUp) return { reader: delimited.reader, notes: [] };
+  const { reader } = linedUp;
+  return { reader, notes: [{ kind: reader instanceof TouchingRows ? "touching" : "spaces" }] };
 }
 
 /** How many fields the first rows have, if all have as many and none has a fault. Otherwise 0. */
@@ -84,8 +96,9 @@ function evenWidth(reader: RowReader): number {
 }
 
 /** Text that has to be delimited. Its values may be any text, so an even split counts most. */
-export function openCsv({ name, bytes }: Input): RowReader {
-  const text = csvAsUtf8(bytes, name);
+export function openCsv(input: Input): RowReader {
+  const { name } = input;
+  const text = measuredText(input);
   const stated = statedRows(name, text);
   const readers = stated ? [stated] : candidates(name, text);
   if (readers.length === 1) return readers[0];

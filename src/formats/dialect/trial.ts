@@ -15,7 +15,11 @@ export interface Trial {
   /** The usual number of fields, and the share of the rows that have it. */
   width: number;
   evenness: number;
+  /** How far the header's names reach, and how many there are. */
   names: number;
+  filledNames: number;
+  /** Whether each row has a word such as `Q1,40`, which another separator would split. */
+  hidesSeparator: boolean;
   isMostlyNumbers: boolean;
   /** Whether most lines are nothing but words, as in a list of names with a "Site 1" among them. */
   isList: boolean;
@@ -55,11 +59,13 @@ export function trialOf(reader: RowReader): Trial {
   const fitsRows = rows.length === 0 || (width >= names && !hasUnnamed && evenness >= 0.8);
   return {
     reader,
-    fits: isSplitAlike && names > 1 && fitsRows,
+    fits: isSplitAlike && !(row?.fault && rows.length === 0) && names > 1 && fitsRows,
     digits: rows.flat().filter(isNumber).join("").length / rows.length || 0,
     width,
     evenness,
     names,
+    filledNames: filledCount(head?.header.at(-1)?.cells ?? []),
+    hidesSeparator: rows.every((cells) => cells.some((cell) => /\p{L}\d*[,;]-?\d/u.test(cell))),
     isMostlyNumbers: width > 1 && count(rows, isMostlyNumbers) > rows.length / 2,
     isList:
       width < 3 &&

@@ -1,6 +1,6 @@
 /** Finds a table's first row with numbers, and from there its header. */
-import { isNumber } from "../cells/cell";
-import { isBlank, isComment } from "../cells/line";
+import { isNumber, isWord } from "../cells/cell";
+import { isBlank, isComment, type Cells } from "../cells/line";
 import { count, which } from "../guesses/rules";
 import { isContent, type Row, type RowReader } from "../rows/row-reader";
 import type { Head, HeaderRow, HeadStyle } from "./head";
@@ -8,6 +8,7 @@ import { LINED_UP } from "./lined-up";
 import { findLinedUpHeader } from "./lined-up-header";
 import { findPlainHeader } from "./plain-header";
 import { SEPARATED } from "./separated";
+import { areSettingsOver } from "./settings";
 import type { Shape } from "./shape";
 
 const STYLES = { separated: SEPARATED, linedUp: LINED_UP };
@@ -49,6 +50,12 @@ interface Top {
 
 /** Where is the header? */
 const headFrom = which<Top, Head>({
+  "settings above years or dates with no header": ({ reader, rows, before, first, shape }) => {
+    const cellsOf = ({ cells }: Row): Cells => cells;
+    const lines = before.map(cellsOf);
+    const isSo = reader.style === "separated" && areSettingsOver(lines, shape.rows.map(cellsOf));
+    return isSo ? headOf(rows, [], shape, first) : undefined;
+  },
   "names above the numbers": ({ reader, style, rows, above, first, shape, asHeader }) => {
     const header = style.findHeader(reader, above, shape);
     if (header.length === 0) return undefined;
@@ -68,6 +75,12 @@ const headFrom = which<Top, Head>({
     const header = style.findHeader(reader, between, asHeader.shape);
     const isStacked = header.length > 1 && header[0].row === first;
     return isStacked ? headOf(rows, header, asHeader.shape) : undefined;
+  },
+  "names for all fields but one, over the only row": ({ reader, rows, before, first, shape }) => {
+    const upper = before.at(-1);
+    if (reader.style !== "separated" || shape.rows.length > 1 || upper?.end !== first.at) return undefined;
+    const isShort = upper.cells.length > 1 && upper.cells.length === shape.width - 1;
+    return isShort && upper.cells.every(isWord) ? headUnder(reader, rows, [upper]) : undefined;
   },
   "a header of numbers": ({ asHeader }) => asHeader,
   "names in the last comment": ({ reader, style, rows, above, shape }) => {

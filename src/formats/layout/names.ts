@@ -1,9 +1,9 @@
 /** One name for each column, from a header of any number of rows. */
-import { columnKey, hasTwins } from "../cells/column-key";
+import { columnKey, findTwins, hasTwins } from "../cells/column-key";
 import { filledCount, isComment, type Cells } from "../cells/line";
-
 import type { Note } from "../notes/note";
 import { failAt, type RowReader } from "../rows/row-reader";
+import { groupsOf } from "./groups";
 import type { Head, HeaderRow } from "./head";
 import { isUnitsRow } from "./shape";
 
@@ -13,30 +13,18 @@ export interface Names {
   notes: Note[];
 }
 
-/** Which of the names are shared with another column. */
-function findTwins(names: Cells): boolean[] {
-  const times = new Map<string, number>();
-  for (const key of names.map(columnKey)) times.set(key, (times.get(key) ?? 0) + 1);
-  return names.map((name) => name !== "" && times.get(columnKey(name))! > 1);
-}
-
 /** Joins two parts of a name. "de-" and "seasonalised" are one word. */
 function join(upper: string, lower: string): string {
   if (columnKey(upper) === columnKey(lower)) return lower;
   return /[a-z]-$/.test(upper) ? upper + lower : `${upper} ${lower}`.trim();
 }
 
-function stack(upper: Cells, lower: Cells): string[] {
+function stack(upper: Cells, lower: Cells, unmerged?: Cells): string[] {
   // Some files give each name twice, in capitals and then in small letters.
   const same = lower.filter((name, i) => name !== "" && columnKey(upper[i]) === columnKey(name));
   if (2 * same.length > filledCount(lower)) return lower.map((name, i) => name || upper[i]);
-  // A group's name stands over its first column only.
-  const twins = findTwins(lower);
-  let group = "";
-  return lower.map((name, i) => {
-    group = upper[i] || (twins[i] ? group : "");
-    return join(group, name);
-  });
+  const groups = groupsOf({ upper, lower, unmerged }) ?? upper;
+  return lower.map((name, i) => join(groups[i] ?? "", name));
 }
 
 export function joinNames(reader: RowReader, { header, shape }: Head, width: number): Names {
@@ -47,7 +35,12 @@ export function joinNames(reader: RowReader, { header, shape }: Head, width: num
   const last = header[header.length - 1];
   const units = header.length > 1 && isUnitsRow(last.cells, shape) ? cellsOf(last) : undefined;
   const rows = units ? header.slice(0, -1) : header;
-  const names = rows.map(cellsOf).reduce(stack);
+  let names = cellsOf(rows[0]);
+  for (const [i, lower] of rows.slice(1).entries()) {
+    const unmerged = i === 0 ? reader.unmerged?.(rows[0].row) : undefined;
+    const isLast = i === rows.length - 2;
+    names = stack(names, (!isLast && reader.unmerged?.(lower.row)) || cellsOf(lower), unmerged);
+  }
   const notes: Note[] = [];
   if (rows.length > 1 && !isComment(last.row.cells))
     notes.push({ kind: "joinedNames", lines: rows.map(({ row }) => reader.lineAt(row.at)) });
@@ -62,12 +55,12 @@ export function joinNames(reader: RowReader, { header, shape }: Head, width: num
   return { names: told, notes };
 }
 
-export function refuseTwins(reader: RowReader, { header }: Head, names: Cells, advice = ""): void {
+export function refuseTwins(reader: RowReader, { header }: Head, names: Cells): void {
   if (!hasTwins(names)) return;
   const keys = names.map(columnKey);
   const index = keys.findIndex((key, i) => key !== "" && keys.indexOf(key) < i);
   const cause = `the column is repeated: it is also column ${keys.indexOf(keys[index]) + 1}`;
-  failAt(reader, header[0].row.at, { index, name: names[index] }, cause + advice);
+  failAt(reader, header[0].row.at, { index, name: names[index] }, cause);
 }
 
 /** A second "Year" becomes "Year 2". */

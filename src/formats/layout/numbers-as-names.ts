@@ -1,7 +1,7 @@
 /** Is a row with numbers in it a header all the same, as in a table with a column for each year? */
 import { isNumber, isWord, isYear } from "../cells/cell";
 import type { Cells } from "../cells/line";
-import type { Tests } from "../guesses/rules";
+import { count, type Tests } from "../guesses/rules";
 import { wordsOverNumbers, type Shape } from "./shape";
 
 export interface Candidate {
@@ -28,6 +28,14 @@ export function candidateOf(cells: Cells, below: Shape): Candidate {
 export const isKeyName = (cell: string): boolean =>
   /^(country|entity|region|name|area|site|station|scenario|model|sector|item)/i.test(cell);
 
+const hasDecimals = (number: string): boolean => /[.,]/.test(number);
+
+/** "Site A" is of a kind with "Site B". */
+function isOfAKind(label: string, others: Cells): boolean {
+  const stemOf = (one: string): string => one.replace(/ \S+$/, " ");
+  return others.some((other) => stemOf(other) === stemOf(label));
+}
+
 /** These hold in both styles. */
 export const BY_NUMBERS: Tests<Candidate> = {
   "yes: a lone row with a word or only whole numbers": ({ cells, numbers, below }) =>
@@ -39,10 +47,14 @@ export const BY_NUMBERS: Tests<Candidate> = {
   "yes: years over other numbers": (row) => row.numbers.every(isYear) && !row.isOverYears,
   "no: a year over years, among other numbers": (row) =>
     row.isOverYears && !row.numbers.every(isYear),
+  "yes: different whole numbers over decimals": ({ numbers, below, label, labels }) => {
+    if (label === undefined || /\d/.test(label) || isOfAKind(label, labels)) return false;
+    const areNames = new Set(numbers).size === numbers.length && !numbers.some(hasDecimals);
+    const values = below.rows.flatMap(({ cells }) => cells.filter(isNumber));
+    const areDecimals = count(values, hasDecimals) > 0.75 * values.length;
+    return numbers.length > 1 && areNames && below.rows.length > 1 && areDecimals;
+  },
 };
-
-/** "Site A" is of a kind with "Site B". */
-const stemOf = (label: string): string => label.replace(/ \S+$/, " ");
 
 /** How a label starts: with a digit, a capital, a small letter or some sign. */
 const initialOf = (label: string): RegExp | string =>
@@ -55,7 +67,7 @@ export const BY_LABEL: Tests<Candidate> = {
     numbers.every((cell, i) => cell === String(i)),
   "no: no label, or one with a digit": ({ label }) => label === undefined || /\d/.test(label),
   "no: a label of a kind with those below": ({ label = "", labels }) =>
-    labels.some((other) => stemOf(other) === stemOf(label)),
+    isOfAKind(label, labels),
   "yes: a label such as Country": ({ label = "" }) => isKeyName(label),
   "yes: three numbers or more that rise": ({ numbers, isOverYears }) => {
     const rises = numbers.slice(1).every((cell, i) => Number(cell) > Number(numbers[i]));

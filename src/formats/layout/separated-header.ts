@@ -2,10 +2,11 @@
 import { digitsOf, isNumber, isWord, isYear } from "../cells/cell";
 import { hasTwins } from "../cells/column-key";
 import { filledCount, type Cells } from "../cells/line";
-import { isUnit, namesLabels, wordCount } from "../cells/phrases";
+import { isUnit, namesLabels, namesTime, wordCount } from "../cells/phrases";
 import { count, whether } from "../guesses/rules";
 import { isContent, type Row, type RowReader } from "../rows/row-reader";
 import type { HeaderRow } from "./head";
+import { isSettingAbove } from "./settings";
 import { isDashes, isUnitsRow, wordsOverNumbers, type Shape } from "./shape";
 import { isTitle } from "./titles";
 
@@ -30,7 +31,7 @@ const keyOf = (shape: Shape): number => shape.rows[0].cells.findIndex((cell) => 
 /** Does a row under the names go on with them? It may be a first row of data with a word in it. */
 const continuesHeader = whether<{ cells: Cells; shape: Shape }>({
   "yes: dashes for units": ({ cells, shape }) =>
-    isDashes(cells) && shape.rows[0].cells[0].length > 1,
+    isDashes(cells) && (shape.rows[0].cells[0].length > 1 || shape.numberColumns[0] === 0),
   "no: a number, or no word, over the numbers": ({ cells, shape }) => {
     const over = shape.numberColumns.map((i) => cells[i]);
     return over.some(isNumber) || !over.some(isWord);
@@ -47,6 +48,8 @@ const continuesHeader = whether<{ cells: Cells; shape: Shape }>({
       (cell, i) => isWord(cell) && rows.some((row) => digitsOf(row.cells[i]) === digitsOf(cell)),
     ),
   "yes: words with no label": ({ cells, shape }) => cells[keyOf(shape)] === "",
+  "yes: a name such as date, over dates": ({ cells, shape }) =>
+    namesTime(cells[keyOf(shape)]) && /^\d+\D\d/.test(shape.rows[0].cells[keyOf(shape)]),
   "yes: one unit": ({ cells, shape }) => isUnitsRow(cells, shape),
   "yes: several words, where the rows start with a number": ({ cells, shape }) =>
     shape.numberColumns[0] === keyOf(shape) && wordsOverNumbers(cells, shape) > 1,
@@ -56,7 +59,9 @@ export function groupsNames(upper: Cells, names: Cells, shape: Shape): boolean {
   if (filledCount(upper.slice(1)) === 0 || upper.length < shape.width) return false;
   if (upper.some((cell) => wordCount(cell) > 8)) return false;
   const fillsHole = shape.numberColumns.some((i) => i > 0 && names[i] === "" && upper[i] !== "");
-  return hasTwins(names) || fillsHole;
+  const labels = upper.slice(1).filter(Boolean);
+  const areYears = labels.length > 1 && labels.every(isYear) && !names.some(isNumber);
+  return hasTwins(names) || fillsHole || (areYears && filledCount(names) > filledCount(upper));
 }
 
 /**
@@ -71,12 +76,13 @@ function findTop(reader: RowReader, rows: readonly Row[], shape: Shape): number 
   for (let i = top - 1; i >= 0; i--) {
     const [row, below, { cells }] = [rows[i], rows[i + 1], rows[i]];
     if (isSingleSpaced && row.end !== below.at && !isUnitsRow(below.cells, shape)) break;
+    if (isSettingAbove({ cells, names: rows[top].cells })) break;
     const isCandidate = isNames(row) && 2 * filledCount(cells) > filledCount(rows[top].cells);
     if (isCandidate && !isTitle({ reader, row, below, shape })) top = i;
     // What might be a row of data is passed over. A remark in a column of numbers cannot be one.
     else if (cells.length !== shape.width) break;
     else if (isCandidate || wordsOverNumbers(cells, shape) === 0) continue;
-    else if (!continuesHeader({ cells, shape })) break;
+    else if (!continuesHeader({ cells, shape }) && !isUnitsRow(rows[top].cells, shape)) break;
   }
   return top;
 }
@@ -89,6 +95,7 @@ export function findHeader(reader: RowReader, above: readonly Row[], shape: Shap
   const lacksNames = hasTwins(names) || shape.numberColumns.some((i) => i > 0 && !names[i]);
   const isLower = (i: number): boolean =>
     continuesHeader({ cells: rows[i].cells, shape }) ||
+    (lacksNames && i + 1 < rows.length && isUnitsRow(rows[i + 1].cells, shape)) ||
     (i === top + 1 && lacksNames && wordsOverNumbers(rows[i].cells, shape) > 1);
   let end = top + 1;
   while (end < rows.length && end - top < MAX_HEADER_ROWS && isLower(end)) end++;

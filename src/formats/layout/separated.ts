@@ -9,6 +9,7 @@ import type { HeadStyle } from "./head";
 import { uncomment } from "./lined-up-header";
 import { BY_LABEL, BY_NUMBERS, candidateOf } from "./numbers-as-names";
 import { findHeader, groupsNames } from "./separated-header";
+import { areSettingsOver } from "./settings";
 import { LOOK_AHEAD, numberColumnsOf, rowsAlike, type Shape } from "./shape";
 import { namesEach } from "./titles";
 
@@ -25,6 +26,15 @@ const isPreamble = whether<{ previous: Cells; ahead: readonly Cells[] }>({
   "yes: a lone number above names": ({ ahead: [cells, ...below] }) => {
     const isNames = (next: Cells): boolean => filledCount(next) > 1 && !next.some(isNumber);
     return cells.length === 1 && below.slice(0, 3).some(isNames);
+  },
+  "yes: one row with no names, right above a wider header": ({ previous, ahead }) => {
+    const [cells, names = [], first] = ahead;
+    return filledCount(previous) < 2 && cells.length < names.length && isHeaderOver(names, first);
+  },
+  "yes: settings with numbers, above years or dates": ({ previous, ahead }) => {
+    const at = ahead.findIndex(([key]) => /^\d/.test(key));
+    const lines = [previous, ...ahead.slice(0, at)].filter((cells) => cells.length > 0);
+    return at > 0 && areSettingsOver(lines, ahead.slice(at, at + 3));
   },
   "yes: settings, such as Latitude, 19.5, above a header": ({ previous, ahead }) => {
     const at = ahead.findIndex((cells, i) => i > 0 && isHeaderOver(cells, ahead[i + 1]));

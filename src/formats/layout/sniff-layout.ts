@@ -6,7 +6,8 @@ import type { Note } from "../notes/note";
 import { sampleRows, textIn, type Offset, type Row, type RowReader } from "../rows/row-reader";
 import { findHead, headUnder, headWithoutHeader } from "./find-head";
 import type { Head } from "./head";
-import { joinNames, numberTwins, refuseTwins, type Names } from "./names";
+import { joinNames, numberTwins, type Names } from "./names";
+import { columnWithoutName } from "./unnamed";
 
 interface LayoutOptions {
   header?: number | readonly number[] | boolean;
@@ -21,6 +22,10 @@ export interface Layout extends Head, Names {
   reader: RowReader;
   /** Whether the user named the header's line, and so said which table is meant. */
   isChosen?: boolean;
+  /** Whether there may be values past the last name. Otherwise they show that a row is shifted. */
+  allowsUnnamed?: boolean;
+  /** Whether there can be no comments, footers or other tables among the rows. */
+  isAllData?: boolean;
   /** Whether every value needs a name, and no other table may follow. */
   isStrict?: boolean;
   /** The layout of a later table, which starts at `from`. */
@@ -63,6 +68,7 @@ function withMissing(reader: RowReader, words: Cells, from: Offset): RowReader {
     read: (at, visit, takePlain) => reader.read(at, (row) => visit(shown(row)), takePlain),
     textOf: (row) => reader.textOf(row),
     lineAt: (at) => reader.lineAt(at),
+    tokensIn: reader.tokensIn?.bind(reader),
   };
 }
 
@@ -89,12 +95,20 @@ function namesOf(reader: RowReader, head: Head, isRenamed: boolean, earlier: Cel
   if (!isNamed && earlier.length === width) return { names: [...earlier], notes: [] };
 
   const joined = joinNames(reader, head, width);
-  if (isRenamed) return joined;
-  // In a plain header, a repeated name is more likely a slip than the publisher's style.
-  const isPlain = !reader.isSheet && header.length === 1 && header[0].cells === header[0].row.cells;
-  if (isPlain && reader.style === "separated")
-    refuseTwins(reader, head, joined.names, ". Rename it, or pass { names: [...] }");
-  return numberTwins(joined);
+  return isRenamed ? joined : numberTwins(joined);
+}
+
+/** The names in their places, if the last columns may have values though they have no name. */
+function withUnnamed(reader: RowReader, { header, shape }: Head, names: string[]): string[] | undefined {
+  const { rows } = shape;
+  if (header.length === 0 || rows.some(({ cells }) => cells.length !== names.length)) return undefined;
+  const absent = names.length - Math.max(...header.map(({ cells }) => cells.length));
+  if (absent === 0) return rows.length > 0 ? names : undefined;
+  if (absent > 1 || header.length > 1 || rows.every(({ cells }) => cells.at(-1) === ""))
+    return undefined;
+  const column = columnWithoutName({ reader, header: header[0].row, rows });
+  if (column === "first") return ["", ...names.slice(0, -1)];
+  return column === "last" ? names : undefined;
 }
 
 function layoutAt(file: RowReader, from: Offset, options: LayoutOptions): Layout | undefined {
@@ -108,21 +122,34 @@ function layoutAt(file: RowReader, from: Offset, options: LayoutOptions): Layout
   }
   const [{ header }, isRenamed] = [options, options.names !== undefined];
   const { names, notes } = namesOf(reader, head, isRenamed, options.earlier ?? []);
+  const isAllNamed = options.names?.length === names.length;
+  const placed = isAllNamed ? names : withUnnamed(reader, head, names);
   const guessed = header === undefined ? headerNotes(reader, head, isRenamed) : [];
   const laterHeader = header === false ? false : undefined;
   return {
     ...head,
     reader,
-    names,
+    names: placed ?? names,
+    allowsUnnamed: placed !== undefined,
     notes: [...titleNotes(head), ...guessed, ...notes],
     isChosen: header !== undefined && typeof header !== "boolean",
     next: (at) => layoutAt(file, at, { ...options, header: laterHeader, earlier: names }),
   };
 }
 
+/** JSON states its names, so nothing is guessed, and every record is a row. */
+function statedLayout(reader: RowReader, names: Cells, options: LayoutOptions): Layout {
+  if (options.header !== undefined)
+    throw new Error(`${reader.name}: JSON has its names as keys, so header does not apply.`);
+  const shape = { rows: sampleRows(reader, 0), width: names.length, numberColumns: [] };
+  const named = numberTwins({ names: [...names], notes: [] });
+  return { reader, titles: [], header: [], start: 0, shape, ...named, isAllData: true };
+}
+
 export function sniffLayout(reader: RowReader, options: LayoutOptions): Layout {
+  if (reader.statedNames) return statedLayout(reader, reader.statedNames, options);
   const layout = layoutAt(reader, reader.start, options);
   if (layout) return layout;
-  const what = reader.isSheet ? "sheet" : "file";
+  const what = reader.storesValues ? "sheet" : "file";
   throw new Error(`${reader.name}: the ${what} is empty. It needs a header row.`);
 }

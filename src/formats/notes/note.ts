@@ -18,6 +18,13 @@ const MARKS = { ".": { name: "point", other: "," }, ",": { name: "comma", other:
 const copyOf = (date: Date): string =>
   `the copy that was cached on ${date.toISOString().slice(0, 16).replace("T", " at ")} UTC`;
 
+type Choice = { name: string; others: string[] };
+
+const leftOut = (others: readonly string[], option: string): string =>
+  others.length > 0
+    ? `, and ${listed(others.map(quote))} left out. { ${option} } picks another.`
+    : ".";
+
 /** Each kind of note, with its fields and its sentence, in the order in which they are shown. */
 const SENTENCES = {
   /** From another folder, such as a grid's. */
@@ -27,9 +34,14 @@ const SENTENCES = {
   stale: ({ date, cause }: { date: Date; cause: string }) =>
     `This is ${copyOf(date)}, which may be out of date. The file was not downloaded: ${cause}.`,
   notCached: ({ cause }: { cause: string }) => `The download could not be cached: ${cause}`,
-  sheet: ({ name, others }: { name: string; others: string[] }) =>
-    `The sheet ${quote(name)} was read, and ${listed(others.map(quote))} left out. { sheet } picks another.`,
+  file: ({ name, others }: Choice) => `The file ${quote(name)} was read${leftOut(others, "file")}`,
+  key: ({ name, others }: Choice) =>
+    `The table under ${quote(name)} was read${leftOut(others, "table")}`,
+  sheet: ({ name, others }: Choice) =>
+    `The sheet ${quote(name)} was read${leftOut(others, "sheet")}`,
   spaces: () => "The columns were split on runs of spaces.",
+  touching: () =>
+    "The columns were split where they line up, which parted numbers that touch. { widths } splits them otherwise.",
   titles: ({ count, first }: { count: number; first?: string }) =>
     `${counted(count, "line")} of titles or notes above the table ${was(count)} skipped${first ? `, starting with ${quote(first)}` : ""}.`,
   noHeader: ({ line, isRenamed }: { line: number; isRenamed: boolean }) =>
@@ -37,16 +49,18 @@ const SENTENCES = {
   namesInComment: ({ lines }: { lines: number[] }) =>
     `The names were taken from the comment on ${linesOf(lines)}.`,
   numbersAsNames: ({ line }: { line: number }) =>
-    `Line ${line} was read as names, though it has figures. If it is data, pass { header: false }.`,
+    `Line ${line} was read as names, though it has numbers. If it is data, pass { header: false }.`,
   oneTable: ({ line }: { line: number }) =>
     `Only the table at line ${line} was read. There are others.`,
+  place: ({ line }: { line: number }) =>
+    `The one row about the place, at line ${line}, was skipped. { table: 1 } reads it.`,
   joinedNames: ({ lines }: { lines: number[] }) => `The names were joined from ${linesOf(lines)}.`,
   units: ({ line, units }: { line: number; units: string[] }) =>
     `Line ${line} was read as units, not data${units.length > 0 ? `: ${listed(units, 8)}` : ""}.`,
   repeatedNames: ({ names }: { names: string[] }) =>
     `Repeated names were numbered: ${listed(names)}.`,
   thousands: ({ decimal, example }: { decimal: "." | ","; example: string }) =>
-    `Each ${MARKS[MARKS[decimal].other].name} in a figure was read as separating thousands, as in ${example}.`,
+    `Each ${MARKS[MARKS[decimal].other].name} in a number was read as separating thousands, as in ${example}.`,
   oddRows: (rows: { oddity: Oddity; count: number; line: number; text: string }) => {
     const [noun, where, what] = ODD_ROWS[rows.oddity];
     return `${counted(rows.count, noun)} ${where} ${was(rows.count)} ${what}, from line ${rows.line}: ${quote(rows.text)}.`;
@@ -56,7 +70,7 @@ const SENTENCES = {
   lastRow: ({ line }: { line: number }) =>
     `The last row, on line ${line}, was kept, but may be a sum or a mean of others. If it is, leave it out of yours.`,
   doubtfulMark: ({ decimal, example }: { decimal: "." | ","; example: string }) =>
-    `The ${MARKS[decimal].name} in figures such as ${example} was read as a decimal mark. If it separates thousands, pass { decimal: "${MARKS[decimal].other}" }.`,
+    `The ${MARKS[decimal].name} in numbers such as ${example} was read as a decimal mark. If it separates thousands, pass { decimal: "${MARKS[decimal].other}" }.`,
 };
 
 type Kind = keyof typeof SENTENCES;

@@ -34,12 +34,12 @@ function sentenceOf(alike: readonly ValueNote[]): string {
   const values = counted(count, "value");
   const what = listed([...new Set(alike.map(({ shown }) => shown))]);
   const where = `in ${listed([...new Set(alike.map(({ column }) => column))])} ${was(count)}`;
-  const advice = `If that stands for a gap, pass { missing: [${what.replace("−", "-")}] }.`;
+  const advice = `If that stands for a missing value, pass { missing: [${what.replace("−", "-")}] }.`;
   return {
     missing: `${values} of ${what} ${where} read as missing.`,
     kept: `${values} of ${what} ${where} kept as measured. ${advice}`,
     code: `${values} of ${what} ${where} kept as a code. ${advice}`,
-    flag: `${counted(count, "figure")} ${where} read without a flag (${what}).`,
+    flag: `${counted(count, "number")} ${where} read without a flag (${what}).`,
     infinite: `${values} ${where} infinite.`,
     escaped: `${values} ${where} read without the apostrophe that keeps a spreadsheet from running a formula.`,
   }[alike[0].fate];

@@ -1,25 +1,15 @@
 /** Text with a separator between its fields, read by csv-parse. */
 import { CsvError, type Options } from "csv-parse";
+import { ROW_TOO_LONG } from "../bytes/limits";
 import { parseRecords } from "./parse-records";
-import { MAX_ROW_BYTES, PlainLine } from "./plain-line";
+import { PlainLine } from "./plain-line";
 import { failAt, type Offset, type Row, type TakePlain, type Visit } from "./row-reader";
-import { endOfLine, TextRows, TOO_LONG } from "./text";
-
-const LF = 10;
+import { TextRows } from "./text";
 
 function describeFault(error: CsvError): string {
   if (error.code === "CSV_QUOTE_NOT_CLOSED") return "a quote is opened and never closed";
-  if (error.code === "CSV_MAX_RECORD_SIZE") return `${TOO_LONG}, or a quote is never closed`;
+  if (error.code === "CSV_MAX_RECORD_SIZE") return `${ROW_TOO_LONG}, or a quote is never closed`;
   return 'a quote is not closed, or stands inside a field (there it is written "", with the whole field in quotes)';
-}
-
-/** A line past the limit would cover a whole stretch of half that length. */
-function mayHaveLongLine(bytes: Buffer): boolean {
-  const stretch = MAX_ROW_BYTES / 2;
-  for (let at = 0; at + stretch <= bytes.length; at += stretch) {
-    if (!bytes.subarray(at, at + stretch).includes(LF)) return true;
-  }
-  return false;
 }
 
 /** How csv-parse is to read a file. Where `trim` is off, the caller trims. */
@@ -33,8 +23,6 @@ export function parserOptions(bytes: Buffer, separator: string): Options {
     // Trimming in the parser is slow, and only needed there to spare the spaces inside quotes.
     trim: hasQuotes,
     quote: hasQuotes ? '"' : null,
-    // The parser would check this at every byte.
-    max_record_size: hasQuotes || mayHaveLongLine(bytes) ? MAX_ROW_BYTES : 0,
   };
 }
 
@@ -65,13 +53,13 @@ export class DelimitedRows extends TextRows {
     try {
       parseRecords(this.bytes.subarray(from), this.options, (fields, length) => {
         const cells = this.options.trim ? fields : fields.map((field) => field.trim());
-        goesOn = visit({ cells, at, end: from + length });
+        goesOn = visit(this.checked({ cells, at, end: from + length }));
         at = from + length;
         return goesOn && ++rows < limit;
       });
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;
-      const row = this.faultyRow(at, error);
+      const row = this.checked(this.faultyRow(at, error));
       return visit(row) ? row.end : this.end;
     }
     return goesOn && rows === limit ? at : this.end;
@@ -82,8 +70,7 @@ export class DelimitedRows extends TextRows {
     const fault = { index: error.index as number, cause: describeFault(error) };
     if (error.code === "CSV_QUOTE_NOT_CLOSED" || error.code === "CSV_MAX_RECORD_SIZE")
       failAt(this, at, fault, fault.cause);
-    const end = endOfLine(this.bytes, at);
-    if (end - at > MAX_ROW_BYTES) failAt(this, at, undefined, TOO_LONG);
+    const end = this.endOfLine(at);
     const cells = this.bytes.toString("utf8", at, end).split(this.separator);
     return { cells: cells.map((cell) => cell.replaceAll('"', "").trim()), at, end, fault };
   }

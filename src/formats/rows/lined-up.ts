@@ -1,22 +1,15 @@
 /** Text whose columns are lined up with spaces. */
-import { isWord } from "../cells/cell";
+import { isMissingSign, isNumber, isWord } from "../cells/cell";
 import { hasCommentMark } from "../cells/line";
 import { isRemark } from "../cells/phrases";
-import { MAX_ROW_BYTES, PlainLine } from "./plain-line";
-import { failAt, type Offset, type TakePlain, type Visit } from "./row-reader";
-import { endOfLine, TextRows, TOO_LONG } from "./text";
+import { PlainLine } from "./plain-line";
+import type { Offset, TakePlain, Token, Visit } from "./row-reader";
+import { TextRows } from "./text";
 
 /** Any run of spaces ends a cell. */
 export const SPACES = " ";
 /** It takes two, so that a name may have spaces in it. */
 export const WIDE_SPACES = "  ";
-
-/** A cell, and the characters of its line that it covers. */
-export interface Token {
-  text: string;
-  start: number;
-  end: number;
-}
 
 const CELL: Record<string, RegExp> = {
   // A missing value's -999.9 may fill its column, and touch the number before it.
@@ -45,16 +38,19 @@ export class LinedUpRows extends TextRows {
         end = line.end;
         continue;
       }
-      end = endOfLine(this.bytes, at);
-      if (end - at > MAX_ROW_BYTES) failAt(this, at, undefined, TOO_LONG);
-      const text = this.bytes.toString("utf8", at, end).trim();
-      const cells = hasCommentMark(text) ? [text] : this.split(text);
-      if (!visit({ cells, at, end })) return;
+      end = this.endOfLine(at);
+      const text = this.bytes.toString("utf8", at, end).trimEnd();
+      const cells = hasCommentMark(text.trim()) ? [text.trim()] : this.split(text);
+      if (!visit(this.checked({ cells, at, end }))) return;
     }
   }
 
+  tokensIn(line: string): Token[] {
+    return tokensOf(line, this.separator);
+  }
+
   protected split(line: string): string[] {
-    return (line.match(CELL[this.separator]) ?? []).map(unquote);
+    return (line.trim().match(CELL[this.separator]) ?? []).map(unquote);
   }
 }
 
@@ -67,12 +63,40 @@ export class LabelledRows extends LinedUpRows {
 
   protected override split(line: string): string[] {
     const cells = super.split(line);
-    if (cells.every(isWord) || isRemark(line)) return cells;
+    if (cells.every(isWord) || isRemark(line.trim())) return cells;
     const joined: string[] = [];
     cells.forEach((cell, i) => {
       if (isWord(cell) && isWord(cells[i - 1])) joined[joined.length - 1] += ` ${cell}`;
       else joined.push(cell);
     });
     return joined;
+  }
+}
+
+/** For numbers that fill their columns and touch, as in `23.4-0.4`. `edges` are where columns end. */
+export class TouchingRows extends LinedUpRows {
+  constructor(
+    name: string,
+    bytes: Buffer,
+    private readonly edges: readonly number[],
+  ) {
+    super(name, bytes, SPACES);
+  }
+
+  override tokensIn(line: string): Token[] {
+    return super.tokensIn(line).flatMap((token) => {
+      if (!isWord(token.text)) return token;
+      const inside = this.edges.filter((edge) => edge > token.start && edge < token.end);
+      const parts = [...inside, token.end].map((end, i) => {
+        const start = inside[i - 1] ?? token.start;
+        return { text: line.slice(start, end), start, end };
+      });
+      const areValues = parts.every(({ text }) => isNumber(text) || isMissingSign(text));
+      return areValues ? parts : token;
+    });
+  }
+
+  protected override split(line: string): string[] {
+    return this.tokensIn(line).map(({ text }) => text);
   }
 }

@@ -2,9 +2,9 @@
  * The fast path for large files. It splits a line and reads its numbers in one pass over the bytes,
  * and declines any line that it might read otherwise than csv-parse. A property test holds it to that.
  */
+
 const [TAB, LF, CR, SPACE, QUOTE, COMMA, MINUS, POINT, ZERO] = [9, 10, 13, 32, 34, 44, 45, 46, 48];
 
-export const MAX_ROW_BYTES = 1_000_000;
 /** Smaller files are left to csv-parse, which reads them in a blink. */
 export const FAST_FROM_BYTES = 2 ** 20;
 
@@ -90,7 +90,7 @@ export class PlainLine {
     this.at = at;
     this.end = i + (bytes[i] === CR && i < this.limit && bytes[i + 1] === LF ? 2 : 1);
     this.count = field;
-    return this.end - at < MAX_ROW_BYTES;
+    return true;
   }
 
   /** Each of these returns the offset after the field, or -1. */

@@ -1,4 +1,4 @@
-/** Rows of cells, wherever they come from: delimited text, lined-up text or a sheet. */
+/** Rows of cells, wherever they come from: delimited text, lined-up text, a sheet or JSON. */
 import { isNumber } from "../cells/cell";
 import { isBlank, isComment, isDivider } from "../cells/line";
 import type { PlainLine } from "./plain-line";
@@ -17,6 +17,13 @@ export interface Row {
   fault?: { index: number; cause: string };
 }
 
+/** A cell, and the characters of its line that it covers. */
+export interface Token {
+  text: string;
+  start: number;
+  end: number;
+}
+
 /** Return false to stop. */
 export type Visit = (row: Row) => boolean;
 
@@ -28,18 +35,24 @@ export interface RowReader {
   readonly name: string;
   /** Whether the file says where each cell ends, or only lines them up. Each has rules of its own. */
   readonly style: "separated" | "linedUp";
-  /** A sheet stores values, where text has only their spellings. */
-  readonly isSheet?: boolean;
+  /** A sheet and JSON store values, where text has only their spellings. */
+  readonly storesValues?: boolean;
   readonly separator: string;
   readonly start: Offset;
   readonly end: Offset;
-  /** The columns' names, for errors, if they hold for the whole file. */
+  /** JSON's keys. Other formats leave their names to be found. */
+  readonly statedNames?: readonly string[];
+  /** The columns' names, for messages, if they hold for the whole file. */
   names?: readonly string[];
   /** Visits the rows from `from` on, blank ones too. */
   read(from: Offset, visit: Visit, takePlain?: TakePlain): void;
   /** The row as it is written. */
   textOf(row: Row): string;
   lineAt(at: Offset): number;
+  /** A sheet's row with each merged cell's value in all the columns that it covers, if it has any. */
+  unmerged?(row: Row): string[] | undefined;
+  /** A lined-up line's cells, with where they stand. */
+  tokensIn?(line: string): Token[];
 }
 
 export const isContent = ({ cells }: Row): boolean =>
@@ -74,7 +87,7 @@ export function sampleRows(reader: RowReader, from: Offset): Row[] {
       rows.push({ ...row, cells: row.cells.map((cell) => cell.trim()) });
       if (!isComment(row.cells) && row.cells.some(isNumber)) withNumbers++;
       cells += row.cells.length;
-      const isLarge = cells > SAMPLE.cells && withNumbers > 2;
+      const isLarge = cells > SAMPLE.cells * (withNumbers > 2 ? 1 : 5);
       return rows.length < SAMPLE.rows && withNumbers < SAMPLE.rowsWithNumbers && !isLarge;
     });
   } catch (error) {

@@ -2,8 +2,9 @@
 import { isFlag, isMissingSign, isNumber, isWord } from "../cells/cell";
 import type { Cells } from "../cells/line";
 import { wordCount } from "../cells/phrases";
-import { SPACES, tokensOf, WIDE_SPACES, type Token } from "./lined-up";
-import type { Row, RowReader } from "./row-reader";
+import { which } from "../guesses/rules";
+import { SPACES, tokensOf, WIDE_SPACES } from "./lined-up";
+import type { Row, RowReader, Token } from "./row-reader";
 
 /** The characters that a column covers. */
 export type Span = Omit<Token, "text">;
@@ -13,13 +14,13 @@ type Columns = { width: number; spans?: readonly Span[] };
 
 /** Each column's span, or nothing if the rows are not lined up. */
 export function spansOf(reader: RowReader, fullRows: readonly Row[]): Span[] | undefined {
-  const lines = fullRows.map((row) => tokensOf(reader.textOf(row), reader.separator));
+  const lines = fullRows.map((row) => reader.tokensIn?.(reader.textOf(row)) ?? []);
   if (lines.some((tokens) => tokens.length !== lines[0].length)) return undefined;
   const spans = lines[0]?.map((_, i) => ({
     start: Math.min(...lines.map((tokens) => tokens[i].start)),
     end: Math.max(...lines.map((tokens) => tokens[i].end)),
   }));
-  return spans?.every((span, i) => i === 0 || span.start > spans[i - 1].end) ? spans : undefined;
+  return spans?.every((span, i) => i === 0 || span.start >= spans[i - 1].end) ? spans : undefined;
 }
 
 /** The cells, if each token lies over one column, and if `shares` or no two lie over the same. */
@@ -50,6 +51,29 @@ function isProse(line: string): boolean {
   return isSentenceCase || LINKING_WORD.test(line) || /:(\s|$)|[a-z]{5}\.$/.test(line);
 }
 
+/** A line of names, split at every space and at wide ones. `byPhrase` has the latter by their places. */
+type NamesLine = Columns & { line: string; words: Token[]; phrases: Token[]; byPhrase?: Cells };
+
+const textsOf = (tokens: readonly Token[]): Cells => tokens.map(({ text }) => text);
+
+/** Which name belongs to which column? */
+const namesByColumn = which<NamesLine, Cells>({
+  "a phrase for each column": ({ phrases, width }) =>
+    phrases.length === width ? textsOf(phrases) : undefined,
+  "names in quotes for all but the row labels, as R writes them": ({ line, words, width }) =>
+    words.length === width - 1 && /^("[^"]*" ?)+$/.test(line) ? ["", ...textsOf(words)] : undefined,
+  "a word for each column, bunched at the left": ({ line, words, byPhrase, width }) => {
+    const isBunched = byPhrase && byPhrase[0] !== "" && byPhrase[width - 1] === "";
+    const hasLongName = /\p{Lu}\S* [\p{Ll}([]/u.test(line);
+    return isBunched && words.length === width && !hasLongName ? textsOf(words) : undefined;
+  },
+  "phrases that stand over their columns": ({ byPhrase }) => byPhrase,
+  "a word for each column": ({ words, width }) =>
+    words.length === width ? textsOf(words) : undefined,
+  "words that stand over their columns": ({ line, words, phrases, spans }) =>
+    spans && !/^ ?\S+( \S+)*$/.test(line) ? place(words, spans, phrases.length > 1) : undefined,
+});
+
 /** A line of names as `width` cells, or nothing if it does not fit the columns. */
 export function lineUpNames(line: string, { width, spans }: Columns): Cells | undefined {
   const listed = line.split(/[,;|]/).map((name) => name.trim());
@@ -57,12 +81,8 @@ export function lineUpNames(line: string, { width, spans }: Columns): Cells | un
   if (width > 1 && isList && !/:\s|[a-z]{5}\.$/.test(line)) return listed;
   if (isProse(line.trim())) return undefined;
   const [words, phrases] = [SPACES, WIDE_SPACES].map((separator) => tokensOf(line, separator));
-  if (phrases.length === width) return phrases.map(({ text }) => text);
   const byPhrase = spans && phrases.length > 1 ? place(phrases, spans) : undefined;
-  if (byPhrase) return byPhrase;
-  if (words.length === width) return words.map(({ text }) => text);
-  if (!spans || /^ ?\S+( \S+)*$/.test(line)) return undefined;
-  return place(words, spans, phrases.length > 1);
+  return namesByColumn({ line, words, phrases, byPhrase, width, spans });
 }
 
 /** Each name of a line, over every column that is nearer to it than to the others. */
@@ -109,6 +129,6 @@ export function lineUpRow(reader: RowReader, row: Row, columns: Columns): Repair
   }
   const isRow =
     row.cells.length > 1 && row.cells.some((cell) => isNumber(cell) || isMissingSign(cell));
-  const cells = spans && isRow ? place(tokensOf(line, reader.separator), spans) : undefined;
+  const cells = spans && isRow ? place(reader.tokensIn?.(line) ?? [], spans) : undefined;
   return cells && { cells, repair: "blanks" };
 }

@@ -1,18 +1,16 @@
 /** What delimited and lined-up text share: an offset counts bytes of UTF-8. */
-import { formatNumber } from "../../common/format-number";
-import { FAST_FROM_BYTES, MAX_ROW_BYTES } from "./plain-line";
-import type { Offset, Row, RowReader, TakePlain, Visit } from "./row-reader";
+import { LIMITS, lineAt, pastLimit } from "../bytes/limits";
+import { FAST_FROM_BYTES } from "./plain-line";
+import {
+  failAt,
+  type Offset,
+  type Row,
+  type RowReader,
+  type TakePlain,
+  type Visit,
+} from "./row-reader";
 
 const [LF, CR] = [10, 13];
-
-export const TOO_LONG = `the row or field is longer than the limit of ${formatNumber(MAX_ROW_BYTES)} bytes`;
-
-/** The offset just after the line that `at` is on. */
-export function endOfLine(bytes: Buffer, at: Offset): Offset {
-  let i = at;
-  while (i < bytes.length && bytes[i] !== LF && bytes[i] !== CR) i++;
-  return Math.min(bytes.length, i + (bytes[i] === CR && bytes[i + 1] === LF ? 2 : 1));
-}
 
 export abstract class TextRows implements RowReader {
   abstract readonly style: RowReader["style"];
@@ -33,10 +31,19 @@ export abstract class TextRows implements RowReader {
   }
 
   lineAt(at: Offset): number {
+    return lineAt(this.bytes, at);
+  }
+
+  /** The offset just after the line that starts at `at`. */
+  protected endOfLine(at: Offset): Offset {
     const { bytes } = this;
-    let line = 1;
-    for (let i = 0; i < at; i++)
-      if (bytes[i] === LF || (bytes[i] === CR && bytes[i + 1] !== LF)) line++;
-    return line;
+    let i = at;
+    while (i < bytes.length && bytes[i] !== LF && bytes[i] !== CR) i++;
+    return Math.min(bytes.length, i + (bytes[i] === CR && bytes[i + 1] === LF ? 2 : 1));
+  }
+
+  protected checked(row: Row): Row {
+    if (row.cells.length <= LIMITS.columns) return row;
+    failAt(this, row.at, undefined, `the row has ${pastLimit("fields", LIMITS.columns)}`);
   }
 }

@@ -1,7 +1,7 @@
 /** Whether the rows that were held back are the top of another table. */
 import { isNumber, isYear } from "../cells/cell";
 import { filledCount, firstFilled, isComment, isMostlyNumbers, namesYears } from "../cells/line";
-import { wordCount } from "../cells/phrases";
+import { namesPlace, wordCount } from "../cells/phrases";
 import { whether } from "../guesses/rules";
 import { findHead } from "../layout/find-head";
 import type { Head, HeaderRow } from "../layout/head";
@@ -58,6 +58,8 @@ const isHeader = whether<Break & Other>({
     !isSameWidth && !style.isTable(other.shape),
   "yes: another width, or a title": ({ other, isSameWidth }) =>
     !isSameWidth || other.titles.length > 0,
+  "yes: names after one row about the place": ({ table }) =>
+    table.shape.rows.length === 1 && table.layout.names.some(namesPlace),
   "yes: names that are unlike a row": ({ table, names: { cells } }) =>
     wordsOverNumbers(cells, table.shape) > 1 ||
     namesYears(cells, 2) ||

@@ -32,9 +32,11 @@ export class Pattern {
       rows.length > 0 && rows.every((row, i) => row.at > (rows[i - 1]?.end ?? start));
 
     const headerWidth = Math.max(0, ...header.map(({ cells }) => cells.length));
-    const isNamed = reader.style === "separated" && !reader.isSheet && headerWidth > 0;
+    const isNamed = reader.style === "separated" && !reader.storesValues && headerWidth > 0;
     const named = isNamed ? names.findLastIndex((name) => name !== "") + 1 : names.length;
-    this.unnamed = [...names.keys()].filter((i) => i >= named || (layout.isStrict && !names[i]));
+    const mustBeEmpty = (i: number): boolean =>
+      layout.isStrict ? !names[i] || i >= named : i >= named && !layout.allowsUnnamed;
+    this.unnamed = [...names.keys()].filter(mustBeEmpty);
     // One row alone may not end in extra separators, or lack them: its values could be shifted.
     this.fewestFields = names.length > headerWidth ? names.length : named;
     this.headerTexts = this.hasNumbers ? header.map(({ row }) => textIn(row)) : [];
@@ -60,7 +62,7 @@ export class Pattern {
   isSparse(row: Row): boolean {
     const { cells } = row;
     if (!isContent(row) || !this.fits(cells) || this.repeatsHeader(row)) return false;
-    const isSource = filledCount(cells) === 1 && isCredit(cells[this.key]);
+    const isSource = filledCount(cells) === 1 && isCredit(firstFilled(cells)) && cells.some(isWord);
     return !cells.some(isNumber) && wordsOverNumbers(cells, this.shape) === 0 && !isSource;
   }
 

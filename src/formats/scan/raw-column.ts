@@ -35,6 +35,8 @@ export class RawColumn {
   /** The kinds in `marks`, as bits. */
   private kinds = 0;
   private readonly known = new Map<string, number>();
+  /** How many cells were found in `known`. */
+  private repeats = 0;
   private readonly last = { start: 0, length: -1, id: 0 };
 
   constructor(
@@ -56,8 +58,11 @@ export class RawColumn {
 
   /** Returns the word's id, or 0 if the cell is not one. */
   add(row: number, text: string, at: Offset): number {
-    let id = this.known.get(text);
-    if (id === undefined) {
+    // Where nearly every row has a text of its own, as with times, looking for it is in vain.
+    const areDistinct = this.words.length > MAX_KNOWN_WORDS && this.repeats < MAX_KNOWN_WORDS / 16;
+    let id = areDistinct ? undefined : this.known.get(text);
+    if (id !== undefined) this.repeats++;
+    else {
       const value = text === "" ? NaN : this.numberIn(text, at);
       if (value !== undefined) {
         this.values[row] = value;

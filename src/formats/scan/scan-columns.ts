@@ -1,12 +1,8 @@
 /** Collects a table's rows of data into raw columns. */
-import { formatNumber } from "../../common/format-number";
 import type { Layout } from "../layout/sniff-layout";
-import { failAt, type Offset } from "../rows/row-reader";
+import type { Offset } from "../rows/row-reader";
 import { RawColumn } from "./raw-column";
 import { scanRows, type Scan } from "./scan-rows";
-
-/** A JavaScript array of text cannot grow much past this. */
-const MAX_ROWS = 70_000_000;
 
 export interface RawTable extends Scan {
   layout: Layout;
@@ -24,17 +20,13 @@ export function scanColumns(layout: Layout, decimal?: "." | ",", asText?: Set<nu
   const sampled = shape.rows.reduce((sum, { at, end }) => sum + end - at, 0);
   const rowSize = Math.max(sampled / shape.rows.length || Infinity, names.length);
   let capacity = Math.ceil((1.2 * (reader.end - start)) / rowSize) + 1;
-  const isPadded = reader.style === "linedUp" || (!reader.isSheet && header.length !== 1);
+  const isPadded = reader.style === "linedUp" || (!reader.storesValues && header.length !== 1);
   const columns = names.map((_, i) => {
     return new RawColumn(capacity, { isText: asText?.has(i) ?? false, isPadded, decimal });
   });
 
   let [rowCount, lastAt] = [0, 0];
   const newRow = (at: Offset): number => {
-    if (rowCount === MAX_ROWS) {
-      const cause = `the table has more rows than the limit of ${formatNumber(MAX_ROWS)}`;
-      failAt(reader, at, undefined, cause);
-    }
     if (rowCount === capacity) {
       capacity *= 2;
       for (const column of columns) column.grow(capacity);

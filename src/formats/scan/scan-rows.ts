@@ -66,7 +66,8 @@ class Scanner {
     const { table } = this;
     const { kinds, count } = line;
     if (count !== table.layout.names.length || this.held.length > 0) return false;
-    let [filled, numbers] = [0, 0];
+    let filled = 0;
+    let numbers = 0;
     for (let i = 0; i < count; i++) {
       if (kinds[i] === Kind.Empty) continue;
       filled++;
@@ -99,7 +100,8 @@ class Scanner {
   private isData(row: Row): boolean {
     const { table, held } = this;
     const { cells } = row;
-    const { reader, isStrict } = table.layout;
+    const { reader, isStrict, isAllData } = table.layout;
+    if (isAllData) return true;
     if (!table.fits(cells) || row.fault || table.repeatsHeader(row)) return false;
     // As `toCSV` writes a row of missing values, to tell it from an empty line.
     if (isBlank(cells))
@@ -142,7 +144,9 @@ function faultIn({ layout, fewestFields, unnamed }: Pattern, cells: Cells): Row[
   }
   for (const index of unnamed) {
     if (!cells[index]?.trim()) continue;
-    const advice = advise("If the header is another line, or there is none, pass { header }");
+    const advice = advise(
+      "If the header is another line, or there is none, pass { header }. If it lacks a name, pass { names }",
+    );
     const cause = `${quote(cells[index])} is in a column that has no name in the header`;
     return { index, cause: cause + advice };
   }

@@ -1,7 +1,11 @@
 /** Stage 4: the cells of one table, out of a file or sheet that may hold several. */
 import { quote } from "../../common/check";
 import { isPointGrouped, readNumber, type Mark } from "../cells/numbers";
+import { namesPlace } from "../cells/phrases";
+import { whether } from "../guesses/rules";
 import type { Layout } from "../layout/sniff-layout";
+import { choiceError } from "../notes/choice-error";
+import type { Note } from "../notes/note";
 import { counted } from "../notes/wording";
 import { textIn } from "../rows/row-reader";
 import { scanColumns, type RawTable } from "./scan-columns";
@@ -19,23 +23,39 @@ function describe({ layout, rowCount }: RawTable, place: number): string {
   return `${place}: ${about ? `${quote(about)}, ` : ""}${counted(rowCount, "row")} at line ${lineOf(layout)}`;
 }
 
+/** Does a table only say where the next one was measured? */
+const isAboutPlace = whether<{ first: RawTable; second: RawTable }>({
+  "yes: one row about the place, above a longer table": ({ first, second }) => {
+    const own = first.layout.names.filter((name) => !second.layout.names.includes(name));
+    return first.rowCount === 1 && second.rowCount > 1 && own.some(namesPlace);
+  },
+});
+
 /** The only table, or the one that `table` picks. */
-function pickTable(first: Layout, { table, decimal }: ScanOptions): [RawTable, isAlone: boolean] {
-  const wanted = table ?? (first.isChosen ? 1 : undefined);
+function pickTable(top: Layout, { table, decimal }: ScanOptions): [RawTable, Note[]] {
+  // In JSON, `table` has picked the key already.
+  if (top.isAllData) return [scanColumns(top, decimal), []];
+  const wanted = table ?? (top.isChosen ? 1 : undefined);
   const described: string[] = [];
-  let layout: Layout | undefined = first;
+  let layout: Layout | undefined = top;
+  let first: RawTable | undefined;
   let place = 0;
   while (layout && place < (wanted ?? MAX_LISTED)) {
     const raw = scanColumns(layout, decimal);
-    const isAlone = ++place === 1 && raw.next === undefined;
-    if (place === wanted || (isAlone && wanted === undefined)) return [raw, isAlone];
+    const isLast = raw.next === undefined;
+    first ??= raw;
+    place++;
+    if (place === 1 && isLast && (wanted ?? 1) === 1) return [raw, []];
+    if (place === wanted) return [raw, [{ kind: "oneTable", line: lineOf(layout) }]];
+    if (place === 2 && isLast && !wanted && isAboutPlace({ first, second: raw }))
+      return [raw, [{ kind: "place", line: lineOf(top) }]];
     if (place <= MAX_LISTED) described.push(describe(raw, place));
     layout = raw.next === undefined ? undefined : layout.next?.(raw.next);
   }
   const tables = `${layout ? "more than " : ""}${counted(place, "table")} (${described.join("; ")})`;
-  const { name } = first.reader;
-  if (wanted) throw new Error(`${name}: there is no table ${wanted}. It has ${tables}.`);
-  throw new Error(`${name}: this holds ${tables}. Pick one, as in { table: 2 }.`);
+  const { name } = top.reader;
+  if (wanted) throw choiceError(`${name}: there is no table ${wanted}. It has ${tables}.`);
+  throw choiceError(`${name}: this holds ${tables}. Pick one, as in { table: 2 }.`);
 }
 
 /**
@@ -50,7 +70,8 @@ function withMarkShown(raw: RawTable): RawTable | undefined {
   if (example === undefined) return undefined;
   const decimal = readNumber(example)?.mark === "." ? "." : ",";
   // A sheet's stored numbers are spelled with a point, which never separates thousands.
-  const isNeeded = decimal === "." ? has("either") : !layout.reader.isSheet && (unread ?? has("."));
+  const isNeeded =
+    decimal === "." ? has("either") : !layout.reader.storesValues && (unread ?? has("."));
   if (!isNeeded) return undefined;
 
   const settled = scanColumns(layout, decimal);
@@ -63,8 +84,8 @@ function withMarkShown(raw: RawTable): RawTable | undefined {
 }
 
 export function scanTable(first: Layout, options: ScanOptions): RawTable {
-  const [picked, isAlone] = pickTable(first, options);
+  const [picked, notes] = pickTable(first, options);
   const raw = options.decimal ? picked : (withMarkShown(picked) ?? picked);
-  if (!isAlone) raw.notes.push({ kind: "oneTable", line: lineOf(raw.layout) });
+  raw.notes.push(...notes);
   return raw;
 }

@@ -61,6 +61,11 @@ const endsLabelledRows = whether<Last>({
 /** Does a line start the footer? A row that is cut short must not pass for one. */
 const startsFooter = whether<Last>({
   "no: a faulty last row": (last) => !last.fits && !isCredit(last.text) && isBroken(last),
+  "yes: a credit alone under a later column": ({ table, cells, text, isApart }) => {
+    const isAlone = cells[table.key] === "" && filledCount(cells) === 1 && cells.some(isWord);
+    const isOutOfPlace = isRemark(text) && wordsOverNumbers(cells, table.shape) > 0;
+    return isAlone && (isCredit(text) || isOutOfPlace || (isApart && wordCount(text) > 2));
+  },
   "no: a row with no label, or the only column's cell": ({ table, cells, fits }) =>
     fits && (cells[table.key] === "" || cells.length === 1),
   "yes: a credit, such as Source: NOAA": ({ table, text, fits, isApart }) =>
