@@ -20,7 +20,7 @@ const ORDER = {
   display: ["controls", "pictures"],
   kernel: ["compiler", "runner", "server"],
   workspace: [],
-  sharing: [],
+  sharing: ["steps", "live", "runtime", "rehearsal", "page"],
   coursework: ["runner", "hand-ins", "grading"],
   cli: [],
 };

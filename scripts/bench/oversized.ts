@@ -69,7 +69,10 @@ export const OVERSIZED: Record<string, [make: () => Buffer, cause: string]> = {
   "a workbook that understates its size": [() => sheet([" ", 257], MB), SIZE],
   "a zip of too many files": [manyFiles, "more files than the limit of 10,000"],
   "too many rows": [() => gzip([["1\n", 250]]), "more rows than the limit of 70,000,000"],
-  "too many columns": [() => Buffer.from("1,".repeat(200_000)), "more fields than the limit of 100,000"],
+  "too many columns": [
+    () => Buffer.from("1,".repeat(200_000)),
+    "more fields than the limit of 100,000",
+  ],
   "a row of commas": [() => gzip(COMMAS), ROW],
   "a row of commas in a zip": [() => zip("a.csv", COMMAS), ROW],
   "a row of commas in UTF-16": [() => gzip(["\ufeff", ...COMMAS], "utf16le"), ROW],
@@ -82,13 +85,19 @@ export const OVERSIZED: Record<string, [make: () => Buffer, cause: string]> = {
     () => zip("xl/worksheets/../sharedStrings.xml", ["<sst>", ["<si><t>a</t></si>", 250]]),
     CELLS,
   ],
-  "too many cells in .ods": [() => zip("content.xml", [["<table:table-cell></table:table-cell>", 250]]), CELLS],
+  "too many cells in .ods": [
+    () => zip("content.xml", [["<table:table-cell></table:table-cell>", 250]]),
+    CELLS,
+  ],
   "one cell of .ods that is repeated": [() => zip("content.xml", [ODS_BLOCK]), CELLS],
   ".xls that is too large": [
     () => gzip(["\xd0\xcf\x11\xe0", ["\0", 65]], "latin1"),
     "larger than the limit of 64 MB",
   ],
-  "JSON that is too large": [() => gzip(["[", ['{"a":1},', 250]]), "larger than the limit of 64 MB"],
+  "JSON that is too large": [
+    () => gzip(["[", ['{"a":1},', 250]]),
+    "larger than the limit of 64 MB",
+  ],
   "JSON of too many values": [() => gzip(["[", ["{},", 60], "{}]"]), CELLS],
   "JSON that is nested too deeply": [() => gzip([["[", 60]]), "levels of nesting"],
 };

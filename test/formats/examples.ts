@@ -424,10 +424,7 @@ export const EXAMPLES: Record<string, [content: string | Uint8Array, expected: s
   ],
 
   // columns/sentinels.ts
-  "no: a value that suits its column": [
-    "t,lon\n-99,-99\n2,2\n-99,3",
-    "t|lon / _|-99 / 2|2 / _|3",
-  ],
+  "no: a value that suits its column": ["t,lon\n-99,-99\n2,2\n-99,3", "t|lon / _|-99 / 2|2 / _|3"],
   "no: a positive value that is stated for another column": [
     "# Missing rain is 999\nrain,birds\n999,999\n2,30",
     "rain|birds / _|999 / 2|30",

@@ -134,7 +134,7 @@ describe("broken files", () => {
     [
       "a field past the limit",
       third(`B,1990,${"1".repeat(1e6 + 9)},1,1,1,1,1`),
-      `${place}the row or field is longer than the limit`,
+      ", line 3: the row or field is longer than the limit",
     ],
     [
       "a value with no column",

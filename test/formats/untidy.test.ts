@@ -13,6 +13,8 @@ function check([content, expected, note]) {
 describe("untidy tables", () => {
   for (const [shape, { acts, leaves }] of Object.entries(UNTIDY)) {
     acts.forEach((file, i) => it(`${shape}: is recognised (${i + 1})`, () => check(file as never)));
-    leaves.forEach((file, i) => it(`${shape}: is not imagined (${i + 1})`, () => check(file as never)));
+    leaves.forEach((file, i) =>
+      it(`${shape}: is not imagined (${i + 1})`, () => check(file as never)),
+    );
   }
 });

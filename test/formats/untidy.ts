@@ -81,7 +81,10 @@ export const UNTIDY = {
   },
   "a group over the last or the middle of its columns": {
     acts: [
-      [",,Land,,Sea\nYear,low,high,low,high\n1990,1,2,3,4", /^Year\|Land low\|Land high\|Sea low\|/],
+      [
+        ",,Land,,Sea\nYear,low,high,low,high\n1990,1,2,3,4",
+        /^Year\|Land low\|Land high\|Sea low\|/,
+      ],
       [
         ",,2017,,,2018,\nCountry,oil,gas,coal,oil,gas,coal\nPeru,1,2,3,4,5,6",
         /^Country\|2017 oil\|2017 gas\|2017 coal\|2018 oil\|2018 gas\|2018 coal \/ Peru/,
@@ -92,7 +95,10 @@ export const UNTIDY = {
       ],
     ],
     leaves: [
-      [",Land,,Sea,\nYear,low,high,low,high\n1990,1,2,3,4", /^Year\|Land low\|Land high\|Sea low\|/],
+      [
+        ",Land,,Sea,\nYear,low,high,low,high\n1990,1,2,3,4",
+        /^Year\|Land low\|Land high\|Sea low\|/,
+      ],
       [
         ",2017,,2018,\nCountry,oil,gas,oil,gas\nPeru,1,2,3,4",
         "Country|2017 oil|2017 gas|2018 oil|2018 gas / Peru|1|2|3|4",
@@ -143,7 +149,10 @@ export const UNTIDY = {
       ["Name,Hilltop\nLatitude,51.5\nElevation,30\n2019,4\n2020,5", "#2 / 2019|4 / 2020|5"],
     ],
     leaves: [
-      ["Title,Bees\nSource,a count\nYear,Hives\n2019,40\n2020,41", "Year|Hives / 2019|40 / 2020|41"],
+      [
+        "Title,Bees\nSource,a count\nYear,Hives\n2019,40\n2020,41",
+        "Year|Hives / 2019|40 / 2020|41",
+      ],
       ["Year,Rain\nUnit,mm\n2019,40\n2020,41", "Year|Rain / 2019|40 / 2020|41"],
     ],
   },
@@ -160,7 +169,10 @@ export const UNTIDY = {
   "names that do not line up with their columns": {
     acts: [["Day Min  Max\n101      1.25     2.50\n102      1.50     2.75", /^Day\|Min\|Max \//]],
     leaves: [
-      ["Year  Sea level\n1961       1.25     7\n1962       1.50     8", /^Year\|Sea level\|column 3/],
+      [
+        "Year  Sea level\n1961       1.25     7\n1962       1.50     8",
+        /^Year\|Sea level\|column 3/,
+      ],
     ],
   },
   "a footer under reordered columns": {
@@ -209,14 +221,24 @@ export const UNTIDY = {
       ["year,a,b\n1990,1.5,2\n\n,,Compiled by the lab", "year|a|b / 1990|1.5|2", "footer"],
     ],
     leaves: [
-      ["c,a,note\nPeru,1.5,ok\n,,see the next page", "c|a|note / Peru|1.5|ok / _|_|see the next page"],
+      [
+        "c,a,note\nPeru,1.5,ok\n,,see the next page",
+        "c|a|note / Peru|1.5|ok / _|_|see the next page",
+      ],
       ["c,a,b\nPeru,1.5,2.5\nChad,1.5,2.5\n,,oops", /"oops" is not a number/],
     ],
   },
   "one row about the place, above the table": {
     acts: [
-      ["Station,Height\nHilltop,30\n\nyear,t\n1990,1.5\n1991,2", "year|t / 1990|1.5 / 1991|2", "place"],
-      ["Lat,Lon,Zone\n39.7,-105.2,-7\nYear,Hour,Sun\n2020,0,1.5\n2020,1,2.5", /^Year\|Hour\|Sun \//],
+      [
+        "Station,Height\nHilltop,30\n\nyear,t\n1990,1.5\n1991,2",
+        "year|t / 1990|1.5 / 1991|2",
+        "place",
+      ],
+      [
+        "Lat,Lon,Zone\n39.7,-105.2,-7\nYear,Hour,Sun\n2020,0,1.5\n2020,1,2.5",
+        /^Year\|Hour\|Sun \//,
+      ],
       [
         "7246,HILLTOP,CO,39.7\nDate,Hour,Sun,Wind,Rain\n01/02,1,1.5,2,0\n01/02,2,2.5,3,0",
         /^Date\|Hour\|Sun\|Wind\|Rain \//,
@@ -229,7 +251,10 @@ export const UNTIDY = {
   },
   "numbers that touch": {
     acts: [
-      ["year    a    b\n1990 23.4-10.4\n1991 22.1  0.3", "year|a|b / 1990|23.4|-10.4 / 1991|22.1|0.3"],
+      [
+        "year    a    b\n1990 23.4-10.4\n1991 22.1  0.3",
+        "year|a|b / 1990|23.4|-10.4 / 1991|22.1|0.3",
+      ],
       ["year   a   b\n1990 2.4-0.4\n1991 2.1-0.3", "year|a|b / 1990|2.4|-0.4 / 1991|2.1|-0.3"],
       ["1990  12.5  3.25\n1991  14.5100.75", "#3 / 1990|12.5|3.25 / 1991|14.5|100.75"],
     ],

@@ -69,6 +69,10 @@ describe("frames in cells", () => {
       'lab.barChart(w, { x: "date", y: "rian" })',
       'lab.histogram(w, { x: "temp", by: "rian" })',
       'lab.scatterChart(w, { x: "temp", y: "temp", size: "rian" })',
+      'lineChart(w, { x: "date", y: "temp", band: ["rian", "temp"] })',
+      'lab.boxChart(w, { y: "rian", by: "station" })',
+      'lab.heatMap(w, { y: "rian" })',
+      'lab.stripesChart(w, { x: "date", y: "rian" })',
       'lab.worldMap(w, { country: "station", value: "rian" })',
       'lab.facet(w, "rian", { x: "date", y: "temp" })',
       'lab.linearFit(w, { x: "rian", y: "temp" })',
@@ -78,7 +82,9 @@ describe("frames in cells", () => {
     for (const code of cells) {
       it(code, async () => {
         expect(await refusalOf(code)).to.contain('no column "rian". Did you mean "rain"');
-        expect(await valueOf(`try { ${code}; } catch (error) { var said = error.message } said`)).to.contain('"rian"');
+        expect(
+          await valueOf(`try { ${code}; } catch (error) { var said = error.message } said`),
+        ).to.contain('"rian"');
         await run("said = undefined");
       });
     }
@@ -103,7 +109,8 @@ describe("frames in cells", () => {
       'import { barChart as bars } from "climate-lab"; bars(w, { x: "date", y: "rian" })': "rain",
     };
     for (const [code, name] of Object.entries(cases))
-      it(`in ${code}`, async () => expect(await refusalOf(code)).to.match(new RegExp(`mean.* "${name}"`)));
+      it(`in ${code}`, async () =>
+        expect(await refusalOf(code)).to.match(new RegExp(`mean.* "${name}"`)));
 
     it("in a frame inside an object", async () => {
       await expectToRun("const data = { weather: w }");
@@ -183,7 +190,11 @@ describe("frames in cells", () => {
     /** The code as each match would leave it. `|` is the cursor. */
     async function completed(marked) {
       const code = marked.replace("|", "");
-      const { matches, cursor_start, cursor_end } = await ask("complete", code, marked.indexOf("|"));
+      const { matches, cursor_start, cursor_end } = await ask(
+        "complete",
+        code,
+        marked.indexOf("|"),
+      );
       return matches.map((match) => code.slice(0, cursor_start) + match + code.slice(cursor_end));
     }
 
@@ -198,7 +209,7 @@ describe("frames in cells", () => {
       "w.head().column('r|n')": "w.head().column('rain')",
       'lineChart(w, { x: "date", y: ["te|"] })': 'lineChart(w, { x: "date", y: ["temp"] })',
       'function f() { w.groupby("st|") }': 'function f() { w.groupby("station") }',
-      'w.addColumn("it\'s", s).column(\'it|\')': "w.addColumn(\"it's\", s).column('it\\'s')",
+      "w.addColumn(\"it's\", s).column('it|')": "w.addColumn(\"it's\", s).column('it\\'s')",
       "w.rai|": "w.rain",
       'w["rain"].cumSu|': 'w["rain"].cumSum',
       'w["rain"].values[0].toFi|': 'w["rain"].values[0].toFixed',
@@ -284,7 +295,10 @@ describe("frames in cells", () => {
         'let list = w.column("rain").values',
         'list = w.column("station").values',
       ],
-      "a series under another type": ["const held: { values: unknown[] } = s", "held.values.length"],
+      "a series under another type": [
+        "const held: { values: unknown[] } = s",
+        "held.values.length",
+      ],
       "values of a frame that is not read yet": [
         'readFrame("weather.csv").column("rain").values.map((x) => x * 2)',
       ],

@@ -40,7 +40,7 @@ export function lineAt(bytes: Buffer, at: number): number {
 
 /** Where the first line starts that is too long, or -1. It leaps by the limit, so it takes no time. */
 function findLongLine(bytes: Buffer): number {
-  for (let at = 0; at + LIMITS.rowBytes < bytes.length; ) {
+  for (let at = 0; at + LIMITS.rowBytes < bytes.length;) {
     const stretch = bytes.subarray(at, at + LIMITS.rowBytes + 1);
     const lastEnd = stretch.findLastIndex((byte) => byte === LF || byte === CR);
     if (lastEnd < 0) return at;

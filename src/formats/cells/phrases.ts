@@ -37,7 +37,9 @@ export const namesTime = (name: string): boolean =>
 
 /** Whether a name is of something that says where measurements were made. */
 export const namesPlace = (name: string): boolean =>
-  /^(lat|latitude|lon|long|lng|longitude|elevation|altitude|station|location)($|[^a-z])/i.test(name);
+  /^(lat|latitude|lon|long|lng|longitude|elevation|altitude|station|location)($|[^a-z])/i.test(
+    name,
+  );
 
 /** Whether a row's label says that it sums the other rows, which would then be counted twice. */
 export const isTotalsLabel = (label: string): boolean =>

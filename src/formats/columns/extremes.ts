@@ -32,7 +32,10 @@ class Lowest {
   }
 
   list(sign: 1 | -1): Extreme[] {
-    const all = Array.from(this.values, (value, i) => ({ value: sign * value, times: this.times[i] }));
+    const all = Array.from(this.values, (value, i) => ({
+      value: sign * value,
+      times: this.times[i],
+    }));
     return all.filter(({ times }) => times > 0);
   }
 }

@@ -59,7 +59,8 @@ function thoseApart(suspects: readonly Suspect[]): Suspect[] {
 /** Whether a suspect that is kept should be told of. */
 function isDoubtful(suspect: Suspect): boolean {
   const { name, value, times } = suspect;
-  if (value > 0) return isOutside(suspect) && !namesLabels(name) && (times > 1 || ninesIn(value) > 2);
+  if (value > 0)
+    return isOutside(suspect) && !namesLabels(name) && (times > 1 || ninesIn(value) > 2);
   return ninesIn(value) > 2 || (isOutside(suspect) && (times > 1 || value === -99));
 }
 

@@ -84,7 +84,10 @@ export function statedMissing(text: string, names: string[]): Statement[] {
       .slice(0, MAX_CLAUSES)
       .flatMap((phrase) => statementsIn(phrase, (value) => value < 0 || /^99/.test(String(value))));
     const isOther = (value: number): boolean =>
-      USUAL.has(value) && value !== -9 && value !== 99 && !outright.some((one) => one.value === value);
+      USUAL.has(value) &&
+      value !== -9 &&
+      value !== 99 &&
+      !outright.some((one) => one.value === value);
     return [...outright, ...statementsIn(clause, isOther)];
   });
 }

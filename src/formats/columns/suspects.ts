@@ -121,7 +121,9 @@ export const standsApart = whether<Evidence>({
     min >= 0 && (times > 1 || nines > 3 || value <= -999),
   "yes: the only negative value, far from the rest": (suspect) => {
     const { value, nines, min, max } = suspect;
-    return min >= 0 && min - value > (nines > 2 ? 2 * (meanOfRest(suspect) - min) : 3 * (max - min));
+    return (
+      min >= 0 && min - value > (nines > 2 ? 2 * (meanOfRest(suspect) - min) : 3 * (max - min))
+    );
   },
   "yes: twice as far below zero as any other, and repeated or −99.9": (suspect) => {
     const { value, times, min, max } = suspect;

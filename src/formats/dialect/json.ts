@@ -18,7 +18,9 @@ const MAX_DEPTH = 4;
 export function isJson(bytes: Buffer): boolean {
   // Without a byte-order mark, or the zeros of UTF-16.
   const start = bytes.toString("latin1", 0, 1000).replace(/^[\xbb\xbf\xef\xfe\xff]+|\0/g, "");
-  return /^\s*(\{\s*("|\}\s*$)|\[\s*([{["]|\]\s*$|(-?[\d.]+|null)\s*,))/.test(start.replace(/^\s*\/\/.*/, ""));
+  return /^\s*(\{\s*("|\}\s*$)|\[\s*([{["]|\]\s*$|(-?[\d.]+|null)\s*,))/.test(
+    start.replace(/^\s*\/\/.*/, ""),
+  );
 }
 
 /** What `JSON.parse` would spoil: it moves keys such as "1990" first, rounds long ids, and refuses NaN. */

@@ -78,7 +78,8 @@ const headFrom = which<Top, Head>({
   },
   "names for all fields but one, over the only row": ({ reader, rows, before, first, shape }) => {
     const upper = before.at(-1);
-    if (reader.style !== "separated" || shape.rows.length > 1 || upper?.end !== first.at) return undefined;
+    if (reader.style !== "separated" || shape.rows.length > 1 || upper?.end !== first.at)
+      return undefined;
     const isShort = upper.cells.length > 1 && upper.cells.length === shape.width - 1;
     return isShort && upper.cells.every(isWord) ? headUnder(reader, rows, [upper]) : undefined;
   },

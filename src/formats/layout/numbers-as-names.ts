@@ -66,8 +66,7 @@ export const BY_LABEL: Tests<Candidate> = {
   "yes: 0, 1, 2, as pandas numbers columns": ({ numbers }) =>
     numbers.every((cell, i) => cell === String(i)),
   "no: no label, or one with a digit": ({ label }) => label === undefined || /\d/.test(label),
-  "no: a label of a kind with those below": ({ label = "", labels }) =>
-    isOfAKind(label, labels),
+  "no: a label of a kind with those below": ({ label = "", labels }) => isOfAKind(label, labels),
   "yes: a label such as Country": ({ label = "" }) => isKeyName(label),
   "yes: three numbers or more that rise": ({ numbers, isOverYears }) => {
     const rises = numbers.slice(1).every((cell, i) => Number(cell) > Number(numbers[i]));

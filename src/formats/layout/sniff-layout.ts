@@ -99,9 +99,14 @@ function namesOf(reader: RowReader, head: Head, isRenamed: boolean, earlier: Cel
 }
 
 /** The names in their places, if the last columns may have values though they have no name. */
-function withUnnamed(reader: RowReader, { header, shape }: Head, names: string[]): string[] | undefined {
+function withUnnamed(
+  reader: RowReader,
+  { header, shape }: Head,
+  names: string[],
+): string[] | undefined {
   const { rows } = shape;
-  if (header.length === 0 || rows.some(({ cells }) => cells.length !== names.length)) return undefined;
+  if (header.length === 0 || rows.some(({ cells }) => cells.length !== names.length))
+    return undefined;
   const absent = names.length - Math.max(...header.map(({ cells }) => cells.length));
   if (absent === 0) return rows.length > 0 ? names : undefined;
   if (absent > 1 || header.length > 1 || rows.every(({ cells }) => cells.at(-1) === ""))

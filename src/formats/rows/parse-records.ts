@@ -35,7 +35,9 @@ export function parseRecords(bytes: Buffer, options: Options, visit: Visit): voi
     while (given < bytes.length) {
       const end = Math.min(bytes.length, parsed + LIMITS.rowBytes + HELD_BACK);
       if (end === given)
-        throw new CsvError("CSV_MAX_RECORD_SIZE", "", undefined, { index: api.state.record.length });
+        throw new CsvError("CSV_MAX_RECORD_SIZE", "", undefined, {
+          index: api.state.record.length,
+        });
       const fault = api.parse(bytes.subarray(given, end), end === bytes.length, push, () => {});
       if (fault) throw fault;
       given = end;

@@ -51,7 +51,8 @@ export function checkWithFrames(
     converter.prepare = (file) => {
       hasChanges ||= leavesChanges(file);
       const trace = traceCell(file, facts, hasChanges);
-      const renames = typing === "any" ? new Map() : sureRenames(file, trace, typing !== "exact");
+      const none: Renames = new Map();
+      const renames = typing === "any" ? none : sureRenames(file, trace, typing !== "exact");
       found = { trace, renames };
       undo = rename(renames);
     };

@@ -71,7 +71,10 @@ export class CellConverter {
   private readonly folder = process.cwd();
   private readonly builtIns = normalizeJoin(this.folder, "__built_ins__.d.ts");
   private readonly hiddenMembers = normalizeJoin(this.folder, "__frames__.d.ts");
-  private readonly programs = new Programs(this.files, this.folder, [this.builtIns, this.hiddenMembers]);
+  private readonly programs = new Programs(this.files, this.folder, [
+    this.builtIns,
+    this.hiddenMembers,
+  ]);
 
   constructor() {
     this.files.inMemory.set(this.hiddenMembers, HIDDEN_MEMBERS);

@@ -26,8 +26,16 @@ const NOTES = [
 /** A variable's type may come from a package's own dependency, which only a path can name. */
 function allowPathsInTypes(checker: ts.TypeChecker): void {
   type Describe = (node: unknown, within: unknown, flags: number, ...rest: unknown[]) => unknown;
-  type GetResolver = (file: undefined, cancel: undefined, skipsCheck: true) => Record<string, Describe>;
-  const resolver = (Reflect.get(checker, "getEmitResolver") as GetResolver)(undefined, undefined, true);
+  type GetResolver = (
+    file: undefined,
+    cancel: undefined,
+    skipsCheck: true,
+  ) => Record<string, Describe>;
+  const resolver = (Reflect.get(checker, "getEmitResolver") as GetResolver)(
+    undefined,
+    undefined,
+    true,
+  );
   for (const name of ["createTypeOfDeclaration", "createReturnTypeOfSignatureDeclaration"]) {
     const describe = resolver[name];
     resolver[name] = (node, within, flags, ...rest) =>

@@ -30,27 +30,30 @@ const messages = findMessageClass();
 
 export abstract class Wire extends jupyter.ZmqServer {
   private readonly session = randomUUID();
-  /** One socket can get a request while another, which the reply needs, is still being bound. */
-  private isBound?: Promise<void>;
 
   constructor(connectionFile: string) {
     // The handler is asked only what the kernel is, which takes no executor.
     super(new jupyter.JupyterHandlerImpl({} as Executor, false), connectionFile);
-    // tslab does not await its sends, so they must neither wait nor be dropped. The limits have to be
-    // lifted before a socket is bound, and this private method is the only step in between.
-    const bind = Reflect.get(this, "bindSocket") as (socket: Socket, port: number) => Promise<void>;
-    Reflect.set(this, "bindSocket", (socket: Socket, port: number) => {
-      // A page that reconnects comes back under its old name, and would otherwise be ignored.
-      if ("handover" in socket) socket.handover = true;
-      return bind.call(this, Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0 }), port);
-    });
+    Reflect.set(this, "bindSocket", (socket: Socket, port: number) => this.bind(socket, port));
+  }
+
+  /**
+   * In place of tslab's private method, which binds in the background while it already listens: a
+   * message that came just then would end the process.
+   */
+  private bind(socket: Socket, port: number): void {
+    // A page that reconnects comes back under its old name, and would otherwise be ignored.
+    if ("handover" in socket) socket.handover = true;
+    // tslab does not await its sends, so they must neither wait nor be dropped.
+    Object.assign(socket, { sendTimeout: 0, sendHighWaterMark: 0 });
+    socket.bindSync(`${this.connInfo.transport}://${this.connInfo.ip}:${port}`);
   }
 
   /** Gets each message of the shell, control and stdin sockets. */
   protected abstract receive(socket: Socket, message: Message): Promise<void>;
 
   override async init(): Promise<void> {
-    await (this.isBound = super.init());
+    await super.init();
     void (async () => {
       for await (const frames of this.stdin) void this.handleShellMessage(this.stdin, ...frames);
     })();
@@ -58,7 +61,6 @@ export abstract class Wire extends jupyter.ZmqServer {
 
   override async handleShellMessage(socket: Socket, ...frames: Buffer[]): Promise<void> {
     try {
-      await this.isBound;
       await this.receive(socket, messages.fromRaw(this.connInfo.key, frames));
     } catch (error) {
       // This thread's console is Jupyter's log.

@@ -7,7 +7,7 @@ import { openPanels, type LivePanel } from "../../display/controls/open-panels";
 import { VARIABLES, type CellHooks } from "../../kernel/program";
 import { hasValue, link, variables } from "../../kernel/runner/variables";
 import type { Step } from "../program";
-import { asNamespace, type Loader } from "../runtime/loader";
+import { asNamespace, type Loader } from "../loader";
 import { connectConsole } from "./console";
 import { drawAt, type Drawing } from "./controls";
 import { panelId } from "./panel-id";

@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import type { Drawing } from "../live/controls";
 import type { Session } from "../live/session";
 import { questionOf, type Ask, type Place, type Program, type Tape } from "../program";
-import { Loader } from "./loader";
+import { Loader } from "../loader";
 import { builtIns } from "./node/built-ins";
 import { processIn } from "./node/process";
 import { refuse } from "./node/refuse";

@@ -34,11 +34,14 @@ export const OF_GROUP_VERBS = places({ col: [0], agg: [0] });
 
 /** The frame is each one's first argument. */
 export const OF_FUNCTIONS = places({
-  lineChart: [1, "x", "y", "by", "facet"],
+  lineChart: [1, "x", "y", "by", "band", "facet"],
   areaChart: [1, "x", "y", "by", "facet"],
   barChart: [1, "x", "y", "by", "facet"],
   histogram: [1, "x", "by", "facet"],
   scatterChart: [1, "x", "y", "by", "size", "label", "facet"],
+  boxChart: [1, "y", "by", "facet"],
+  heatMap: [1, "y"],
+  stripesChart: [1, "x", "y"],
   rangeChart: [1, "x"],
   worldMap: [1, "value", "country", "code", "year"],
   facet: [1],

@@ -6,7 +6,7 @@ import stream from "node:stream";
 import { StringDecoder } from "node:string_decoder";
 import { gunzipSync } from "fflate";
 import type { Ask, Place } from "../../program";
-import type { BuiltIns } from "../loader";
+import type { BuiltIns } from "../../loader";
 import { AsyncLocalStorage, AsyncResource } from "./async-hooks";
 import { buffer } from "./buffer";
 import { Disk } from "./disk";

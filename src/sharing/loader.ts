@@ -1,6 +1,6 @@
 /** `require` and `import`, with modules that come from the host. */
-import { HOOKS, type Hooks } from "../../kernel/program";
-import type { Ask, Found } from "../program";
+import { HOOKS, type Hooks } from "../kernel/program";
+import type { Ask, Found } from "./program";
 
 /** Node's own modules, by their names without "node:". */
 export type BuiltIns = (name: string) => unknown;
