@@ -10,8 +10,9 @@ const OWN_FLAGS = ["--coverage", "--quick"];
 
 /** @param {string} file @returns {boolean} Whether it starts a kernel, a browser or Python's installer. */
 function isSlow(file) {
-  const usesOne = /support\/(kernel|browser|lab)"/.test(readFileSync(join(root, file), "utf8"));
-  return usesOne || file.startsWith(join("test", "workspace"));
+  const usesOne = /support\/(kernel|browser|lab)"|climateLab\(\["run"/;
+  const text = readFileSync(join(root, file), "utf8");
+  return usesOne.test(text) || file.startsWith(join("test", "workspace"));
 }
 
 /** @returns {string[]} The test files, ordered so that no slow one is left to run alone at the end. */
