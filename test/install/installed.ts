@@ -24,7 +24,7 @@ for (const [name, source] of Object.entries({
 
     before(() => {
       writeFileSync(join(folder, "package.json"), "{}");
-      run(folder, "npm", "install", source());
+      run(folder, "npm", "install", "--allow-git=root", source());
       run(folder, "npx", "--no", "climate-lab", "init", workspace);
     });
 
