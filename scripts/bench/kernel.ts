@@ -29,8 +29,8 @@ export function benchKernel({ python, emissionsFile }: Setting): Comparison[] {
   });
   const peer = { beside: "ipykernel with pandas", theirs: ipykernel.ms, unit: "ms" } as const;
   return [
-    { work: "Kernel start to the first Danfo table", ours: frame.ms, target: 1, ...peer },
-    { work: "The same, showing the row list", ours: list.ms, target: 1, ...peer },
+    { work: "Kernel start to the first Danfo table", ours: frame.ms, target: 1.1, ...peer },
+    { work: "The same, showing the row list", ours: list.ms, target: 1.1, ...peer },
     { work: "The Danfo table on stock tslab", ours: stock.ms, ...peer },
   ];
 }

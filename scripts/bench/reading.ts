@@ -1,7 +1,24 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { MAX_FILE_BYTES } from "../../src/common/files";
-import { medians, sampleOf, type Comparison, type Sample, type Setting } from "./measure";
+import { medians, output, sampleOf, timed } from "./measure";
+import type { Comparison, Sample, Setting } from "./measure";
+import { OVERSIZED } from "./oversized";
+
+const REFUSE = `try { require("climate-lab").readFrame(process.argv[1]); process.exit(1); } catch {}`;
+
+function slowestRefusal(scratch: string): Comparison {
+  const path = join(scratch, "oversized");
+  const args = ["--max-old-space-size=512", "--eval", REFUSE, path];
+  const times = Object.entries(OVERSIZED).map(([name, [make]]) => {
+    writeFileSync(path, make());
+    const { refusal } = medians(3, { refusal: () => timed(() => output(process.execPath, args)) });
+    return { name, ms: refusal.ms };
+  });
+  const [{ name, ms }] = times.sort((a, b) => b.ms - a.ms);
+  const work = `The slowest refusal of ${times.length} files past a limit (${name}), whole process`;
+  return { work, beside: "the limit", ours: ms, theirs: 2000, unit: "ms", target: 1 };
+}
 
 export function benchReading({ python, emissionsFile, scratch }: Setting): Comparison[] {
   const [header, ...lines] = readFileSync(emissionsFile, "utf8").trim().split(/\r?\n/);
@@ -31,7 +48,7 @@ export function benchReading({ python, emissionsFile, scratch }: Setting): Compa
       ours: frame.ms,
       theirs: pandas.ms,
       unit: "ms",
-      target: 3,
+      target: 2,
     },
     {
       work: "Its peak memory",
@@ -49,6 +66,7 @@ export function benchReading({ python, emissionsFile, scratch }: Setting): Compa
       unit: "ms",
       target: 1,
     },
+    slowestRefusal(scratch),
     { work, beside: "bare csv-parse", ours: ours.ms, theirs: bare.ms, unit: "ms", target: 1.3 },
     {
       work: "Its peak memory",

@@ -91,6 +91,32 @@ describe("fetchFrame", () => {
     expect((await fetchFrame(url(), { maxAgeHours: 0 })).columns).to.eql(["new"]);
   });
 
+  it("tries again after a passing failure, but not after a lasting one", async () => {
+    answer = (response) =>
+      requests.length === 1 ? response.writeHead(503).end() : response.end("a\n1\n");
+    expect((await fetchFrame(url())).values).to.eql([[1]]);
+    answer = (response) => response.writeHead(404).end();
+    expect(await failure(url("/gone"))).to.include("answered 404");
+    expect(requests).to.eql(["/data/co2.csv", "/data/co2.csv", "/gone"]);
+  });
+
+  it("keeps its copy if the server knows its ETag", async () => {
+    answer = (response) =>
+      response.req.headers["if-none-match"] === '"v1"'
+        ? response.writeHead(304).end()
+        : response.writeHead(200, { etag: '"v1"' }).end(`a\n${requests.length}\n`);
+    await fetchFrame(url());
+    const again = await fetchFrame(url(), { maxAgeHours: 0 });
+    expect([again.values, notesOf(again), requests.length]).to.eql([[[1]], [], 2]);
+  });
+
+  it("does not fetch a workbook again to pick its sheet", async () => {
+    answer = (response) => response.end(readFileSync(sampleFile("climate.xlsx")));
+    expect(await failure(url())).to.include("2 sheets have tables");
+    expect((await fetchFrame(url(), { sheet: "CO2" })).columns).to.eql(["Year", "CO2"]);
+    expect(requests).to.have.length(1);
+  });
+
   it("asks no server when offline, and says when it falls back on an old copy", async () => {
     await fetchFrame(url());
     process.env.CLIMATE_LAB_OFFLINE = "1";

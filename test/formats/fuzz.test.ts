@@ -1,8 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { notesOf, readFrame, sampleFile } from "climate-lab";
 import fc from "fast-check";
-import { unzipSync, zipSync } from "fflate";
+import { unzipSync } from "fflate";
+import { bookOf, zipOf } from "../support/books";
 import { newFile } from "../support/files";
 import { SEVERAL, SHAPES } from "./shapes";
 
@@ -40,6 +42,14 @@ const edited = (original, changes) =>
       bytes.subarray(at + (length > 8 ? 8 * length : length)),
     ]);
   }, Buffer.from(original));
+
+/** In a binary file, a change of length would spoil all that follows. */
+function overwritten(original, changes) {
+  const bytes = Buffer.from(original);
+  for (const [place, length] of changes)
+    bytes[Math.floor(((bytes.length - 1) * place) / 1000)] = 21 * length + 3;
+  return bytes;
+}
 
 const options = fc.oneof(
   fc.constant({}),
@@ -96,23 +106,34 @@ describe("readFrame on damaged files", function () {
     );
   });
 
-  it("and for a workbook, damaged outside or inside", () => {
-    const book = readFileSync(sampleFile("climate.xlsx"));
-    const files = unzipSync(book);
-    fc.assert(
-      fc.property(
-        fc.option(fc.constantFrom(...Object.keys(files))),
-        edits,
-        fc.constantFrom({}, { sheet: 2 }),
-        (name, changes, given) =>
-          readsOrNamesTheFile(
-            name
-              ? zipSync({ ...files, [name]: edited(files[name], changes) }, { level: 0 })
-              : edited(book, changes),
-            given,
-          ),
-      ),
-      { seed: 5, numRuns: 40 * RUNS },
-    );
-  });
+  const rows = [
+    ["year", "v", "day"],
+    [1990, 1.5, new Date(0)],
+    [1991, "..", true],
+  ];
+  const sheets = { About: [["A title"]], Data: { rows, merges: ["A1:B1"] } };
+  const json = '{"about":{"n":2},"data":[{"1990":1.5,"a":{"b":"x"}},\n{"1990":null,"a":[1]}]}';
+  const files = {
+    ".xlsx": readFileSync(sampleFile("climate.xlsx")),
+    ".xls": bookOf(sheets, "xls"),
+    ".ods": bookOf(sheets, "ods"),
+    "a zip": zipOf({ "readme.txt": "About", "t.csv": "a,b\n1,2\n3,4", "u.json": json }),
+    "a gzip": gzipSync("a,b\n1,2\n3,4"),
+    JSON: Buffer.from(json),
+    "fixed widths": Buffer.from("1990 23.4-0.4 12.5\n1991 23.1-0.3100.5\n1992 22.9 0.1 11.0"),
+  };
+  for (const [format, bytes] of Object.entries(files)) {
+    it(`and for ${format}`, () => {
+      // An archive's checksums catch most damage, so its files are damaged inside it too.
+      const inner = bytes.toString("latin1", 0, 2) === "PK" ? unzipSync(bytes) : {};
+      const damaged = fc
+        .tuple(fc.constantFrom(null, ...Object.keys(inner)), edits, fc.boolean())
+        .map(([name, changes, keepsLength]) => {
+          if (!name) return (keepsLength ? overwritten : edited)(bytes, changes);
+          return zipOf({ ...inner, [name]: edited(inner[name], changes) }, { level: 0 });
+        });
+      const given = fc.constantFrom({}, {}, { sheet: 2 }, { file: "t.csv" });
+      fc.assert(fc.property(damaged, given, readsOrNamesTheFile), { seed: 5, numRuns: 60 * RUNS });
+    });
+  }
 });

@@ -1,7 +1,5 @@
-import { constants, deflateRawSync, gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { notesOf, readFrame, sampleFile } from "climate-lab";
-import { zipSync } from "fflate";
 import { bookOf } from "../support/books";
 import { newFile } from "../support/files";
 
@@ -71,35 +69,5 @@ describe("workbooks", () => {
 
   it("are told from damaged ones", () => {
     expect(() => read(bookOf({ Data: TABLE }).subarray(0, 900))).to.throw("damaged or cut short");
-  });
-
-  describe("that unpack beyond the size limit", () => {
-    /** An archive with a sheet of 257 MB of spaces. It is stored packed, and then marked as packed. */
-    function stating(size) {
-      const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, " "), {
-        finishFlush: constants.Z_FULL_FLUSH,
-      });
-      const packed = Buffer.concat([...Array(257).fill(megabyte), deflateRawSync("")]);
-      const bytes = Buffer.from(zipSync({ "xl/worksheets/sheet1.xml": packed }, { level: 0 }));
-      for (const header of [0, bytes.lastIndexOf("PK\x01\x02") + 2]) {
-        bytes.writeUInt16LE(8, header + 8);
-        bytes.writeUInt32LE(size, header + 22);
-      }
-      return bytes;
-    }
-
-    it("are refused, whatever size they state", () => {
-      for (const size of [257 * 2 ** 20, 2 ** 20])
-        expect(() => read(stating(size))).to.throw(
-          "unpacked, it is larger than the limit of 256 MB",
-        );
-    });
-
-    it("include gzipped files", () => {
-      const megabyte = gzipSync(Buffer.alloc(2 ** 20, "1\n"));
-      expect(() => read(Buffer.concat(Array(257).fill(megabyte)))).to.throw(
-        "unpacked, it is larger than the limit of 256 MB",
-      );
-    });
   });
 });

@@ -61,10 +61,10 @@ export function openArchive(input: Input, options: DialectOptions, open: Open): 
     // A workbook or a packed file is slow to look into, and seldom a companion.
     if (/\.(xls.?|ods|gz|zip)$/i.test(member.path)) return 2;
     const content = inputOf(member);
+    // A table that is broken must not be passed over for a lesser one.
     try {
-      return tableRank(open(content, {}).reader);
+      return tableRank(open(content, {}).reader) || Number(/\.[ct]sv$/i.test(member.path));
     } catch {
-      // A table that is broken must not be passed over for a lesser one.
       return /\.(csv|tsv|dat|txt|json|nc|parquet)$/i.test(member.path) ? 2 : 0;
     }
   };
