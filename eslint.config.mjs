@@ -13,8 +13,11 @@ export default defineConfig(
     files: ["assignments/**/*.ts"],
     extends: [ts.configs.recommended],
   },
-  // A starter's stubs leave their arguments and imports for the student to use.
-  { files: ["assignments/*/solution.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
+  // A starter's stubs and tests leave their arguments and imports for the student to use.
+  {
+    files: ["assignments/*/solution{,.test}.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": "off" },
+  },
   {
     files: ["src/**/*.ts", "scripts/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],

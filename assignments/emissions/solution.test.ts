@@ -1,6 +1,7 @@
 // Your own tests. `check` runs them, and lists the lines of solution.ts that they never reach.
 import { expect } from "chai";
-import { parseRow } from "./solution";
+import { filterRows, listlen, parseRow, readCsvLines } from "./solution";
+import { answer1, answer2, answer3, answer4, answer5, answer6, answer7 } from "./solution";
 
 describe("parseRow", () => {
   it("reads the year as a number", () => {

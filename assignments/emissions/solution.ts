@@ -1,6 +1,7 @@
 // Emissions. The tasks are in assignment.ipynb. Replace each `throw` with your own code.
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
+import { fromArray } from "climate-lab";
 import type { Comparison, Field, Row, RowList } from "climate-lab";
 
 // The types, whose fields are all readonly:

@@ -1,7 +1,8 @@
 // Your own tests. `check` runs them, and lists the lines of solution.ts that they never reach.
 import { expect } from "chai";
 import { globeRect, region, regionCondition } from "climate-lab";
-import { emissionsPerCapita } from "./solution";
+import { area, densest, emissionsPerCapita, emissionsPerSquareKm } from "./solution";
+import { exampleRegionConditions, projectCondition } from "./solution";
 
 describe("emissionsPerCapita", () => {
   it("shares a village's emissions among its people", () => {

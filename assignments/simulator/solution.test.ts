@@ -1,6 +1,6 @@
 // Your own tests. `check` runs them, and lists the lines of solution.ts that they never reach.
 import { expect } from "chai";
-import { Baseline } from "./solution";
+import { Baseline, NeighborAverage, Reducing, Simulator, TemperaturePanic } from "./solution";
 
 describe("Baseline", () => {
   it("emits its rate", () => {

@@ -18,7 +18,7 @@ export interface Place {
 }
 
 export const describePlace = ({ file, line, text }: Place): string =>
-  `${file}, line ${line}: ${text.trim().slice(0, 160)}`;
+  [`${file}, line ${line}`, text.trim().slice(0, 160)].filter(Boolean).join(": ");
 
 export function describeDiagnostic(diagnostic: ts.Diagnostic): string {
   const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");
@@ -27,6 +27,11 @@ export function describeDiagnostic(diagnostic: ts.Diagnostic): string {
   const { line } = file.getLineAndCharacterOfPosition(start);
   const text = file.text.split(/\r?\n/)[line] ?? "";
   return `${message}\n  ${describePlace({ file: basename(file.fileName), line: line + 1, text })}`;
+}
+
+/** A missing bracket is noticed far below, so the line that opened it is told too. */
+function describeSyntaxError(diagnostic: ts.Diagnostic): string {
+  return [diagnostic, ...(diagnostic.relatedInformation ?? [])].map(describeDiagnostic).join("\n");
 }
 
 export interface Compiled {
@@ -51,7 +56,7 @@ export function compileFile(file: string, source: string): Compiled {
     reportDiagnostics: true,
   });
   const inlineMap = `data:application/json;base64,${Buffer.from(sourceMapText!).toString("base64")}`;
-  const syntaxError = diagnostics?.length ? describeDiagnostic(diagnostics[0]) : undefined;
+  const syntaxError = diagnostics?.length ? describeSyntaxError(diagnostics[0]) : undefined;
   // A broken file matters only if something imports it.
   const code = syntaxError
     ? `throw new SyntaxError(${JSON.stringify(syntaxError)});`

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Report } from "c8";
 import type { Build } from "./build";
-import { linesInFunctions } from "./syntax";
+import { linesInFunctions, statementsOf } from "./syntax";
 
 interface Span {
   start: { line: number };
@@ -46,6 +46,7 @@ function neverRan({ statementMap, s, fnMap, f }: FileCoverage): Span[] {
 /** @param ran Absent if the file was never loaded. */
 function coverageIn(file: string, source: string, ran: FileCoverage | undefined): Coverage {
   const inFunctions = linesInFunctions(source);
+  const starts = new Set(statementsOf(source).map(({ firstLine }) => firstLine));
   const missed = ran && neverRan(ran);
   const unreached: Stretch[] = [];
   let [lines, reached] = [0, 0];
@@ -55,7 +56,7 @@ function coverageIn(file: string, source: string, ran: FileCoverage | undefined)
     const isMissed =
       inFunctions.has(line) &&
       (missed?.some(({ start, end }) => start.line <= line && line <= end.line) ?? true);
-    if (!isMissed) open = undefined;
+    if (!isMissed || starts.has(line)) open = undefined;
     if (!inFunctions.has(line) || NO_CODE.test(text)) return;
     lines++;
     if (!isMissed) reached++;

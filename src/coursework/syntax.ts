@@ -60,10 +60,14 @@ export function linesInFunctions(source: string): Set<number> {
   return lines;
 }
 
-/** Whether two texts differ only in comments and layout, as an editor's formatter would change them. */
+/** Whether two texts differ only in comments, layout and imports, as an editor would change them. */
 export function isSameCode(one: string, other: string): boolean {
   const printer = ts.createPrinter({ removeComments: true });
-  const bare = (source: string): string =>
-    printer.printFile(parse(source)).replace(/[\s;,'"]/g, "");
+  function bare(source: string): string {
+    const file = parse(source);
+    const statements = file.statements.filter((statement) => !ts.isImportDeclaration(statement));
+    const printed = printer.printFile(ts.factory.updateSourceFile(file, statements));
+    return printed.replace(/[\s;,'"]/g, "");
+  }
   return bare(one) === bare(other);
 }

@@ -37,7 +37,8 @@ export function notesOf(frame: AnyFrame | Series): string[] {
 }
 
 /**
- * The notes that changed values in these columns (default: all), for a chart's small print. They
+ * The notes that changed values in these columns (default: all), and a grid's on what its mean
+ * leaves out, for a chart's small print. They
  * follow whatever was made from the frame that was read, and count the values in the whole file.
  * A new column, as after `melt` or `rename`, has the notes of the columns that are gone.
  */
@@ -46,10 +47,12 @@ export function valueNotesOf(frame: AnyFrame | Series, columns?: readonly string
   if (!reading) return [];
   const wanted = columns ?? frame.columns;
   const hasNew = wanted.some((name) => !reading.columns.includes(name));
-  return valueSentences(
-    reading.notes
-      .filter((note) => note.kind === "values")
-      .filter(({ fate }) => fate === "missing" || fate === "flag")
-      .filter(({ column }) => (frame.columns.includes(column) ? wanted.includes(column) : hasNew)),
-  );
+  const changes = reading.notes
+    .filter((note) => note.kind === "values")
+    .filter(({ fate }) => fate === "missing" || fate === "flag")
+    .filter(({ column }) => (frame.columns.includes(column) ? wanted.includes(column) : hasNew));
+  return [
+    ...valueSentences(changes).map((sentence) => `In the file, ${sentence}`),
+    ...sentencesOf(reading.notes.filter(({ kind }) => kind === "sentence")),
+  ];
 }

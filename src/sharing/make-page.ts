@@ -20,6 +20,9 @@ export interface Page {
   warnings: string[];
 }
 
+/** The notebooks beside this one do not go with its page, so only the words of such a link stay. */
+const NOTEBOOK_LINK = /<a href="[^":]*\.ipynb(?:#[^"]*)?">(.*?)<\/a>/g;
+
 function whyStill({ cell, reason }: Fault): string {
   return `cell ${cell + 1} cannot run in a browser. ${reason}`;
 }
@@ -71,6 +74,7 @@ export async function makePage(job: Job): Promise<Page> {
     headScripts(needs, live),
   ]);
   const html = report
+    .replace(NOTEBOOK_LINK, "$1")
     .replace("</head>", (end) => scripts + end)
     .replace(/<\/main>(?![^]*<\/main>)/, (end) => (live ? footerOf(live.entries) : "") + end);
   return { html, entries: live?.entries ?? [], warnings: plan ? warningsOf(plan) : [] };

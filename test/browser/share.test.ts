@@ -48,6 +48,8 @@ const CELLS = [
   interact({ row: { min: 0, max: 2 } }, ({ row }) => grid.mean({ by: "year" }).values[row][1]);`,
 ];
 
+const LINKS = "See [snow](snow.ipynb) and [hail](https://example.org/hail.ipynb).";
+
 describe("a live page", () => {
   const folder = newFolder();
   const file = join(folder, "out", "rain.html");
@@ -55,7 +57,12 @@ describe("a live page", () => {
 
   before(async function () {
     browser = await launchBrowser(this);
-    for (const [path, text] of Object.entries({ ...FILES, "rain.ipynb": notebookOf(...CELLS) })) {
+    const notebook = JSON.parse(notebookOf(...CELLS));
+    notebook.cells.push({ id: "links", cell_type: "markdown", metadata: {}, source: LINKS });
+    for (const [path, text] of Object.entries({
+      ...FILES,
+      "rain.ipynb": JSON.stringify(notebook),
+    })) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), text);
     }
@@ -95,6 +102,18 @@ describe("a live page", () => {
 
   it("shows no code with --hide-code", async () => {
     expect(await page.locator("main").innerText()).not.to.include("interact(");
+  });
+
+  it("has no link to a notebook that did not come with it", async () => {
+    const sentence = page.getByText("See snow and hail.");
+    expect(await sentence.locator("a").allTextContents()).to.eql(["hail"]);
+  });
+
+  it("opens at the controls that a link sets", async () => {
+    const reader = await openLivePage(browser, file, { ...PHONE, hash: "#row=2" });
+    const { y } = await input("row", reader.page).boundingBox();
+    expect(y).to.be.within(0, PHONE.viewport.height);
+    await reader.page.close();
   });
 
   it("follows a list, a slider and a checkbox by keyboard, and keeps them in the address", async () => {
@@ -148,16 +167,21 @@ describe("a live page", () => {
     await slider.tap({ position: { x: (await slider.boundingBox()).width - 2, y: 15 } });
     expect(await titleOn(phone.page)).to.equal("Total 60.0");
 
-    const { x, y, width, height } = await phone.page.locator(".nsewdrag").boundingBox();
-    const before = await phone.page.evaluate(() => scrollY);
     const touch = await phone.page.context().newCDPSession(phone.page);
-    for (let step = 0; step < 10; step++) {
-      await touch.send("Input.dispatchTouchEvent", {
-        type: step === 0 ? "touchStart" : "touchMove",
-        touchPoints: [{ x: x + width / 2, y: y + height / 2 - 15 * step }],
-      });
+    async function swipeFrom(element, pixels) {
+      const { x, y, width, height } = await element.boundingBox();
+      for (let step = 0; step < 10; step++) {
+        await touch.send("Input.dispatchTouchEvent", {
+          type: step === 0 ? "touchStart" : "touchMove",
+          touchPoints: [{ x: x + width / 2, y: y + height / 2 + (pixels * step) / 10 }],
+        });
+      }
+      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     }
-    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await swipeFrom(slider, -40);
+    expect(await titleOn(phone.page), "after a swipe over the slider").to.equal("Total 60.0");
+    const before = await phone.page.evaluate(() => scrollY);
+    await swipeFrom(phone.page.locator(".nsewdrag"), -150);
     await phone.page.waitForFunction((top) => scrollY > top, before);
     expect(phone.faults).to.eql([]);
     await phone.page.close();

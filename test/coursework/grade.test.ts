@@ -75,6 +75,18 @@ describe("grade", () => {
     );
   });
 
+  it("credits tests that import the solution by a name of the student's own", async () => {
+    const tests = testsOf(DOUBLES, HALVES).replace("./solution", "./eve_work");
+    const handedIn = classOf({ eve: { "eve_work.ts": TINY_RIGHT, "eve.test.ts": tests } });
+    expect((await gradeHere(assignment, handedIn)).rows[0].own_tests).to.equal("4");
+  });
+
+  it("names the line that opened a brace which is never closed", async () => {
+    const code = "\nexport function double(x) {\n  return 2 * x;\n\nexport const half = 1;\n";
+    const { rows } = await gradeHere(assignment, classOf({ fay: { "solution.ts": code } }));
+    expect(rows[0].note).to.include("line 2: export function double");
+  });
+
   it("shows its progress, and what is left to do", () => {
     expect(grades.stdout.match(/^\[\d\/4\] \w+: [\d.]+ of 20/gm)).to.have.length(4);
     expect(grades.stdout).to.include("Marks are missing for 4 students");

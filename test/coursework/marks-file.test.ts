@@ -72,8 +72,12 @@ describe("marks.csv", () => {
   });
 
   it("gains a column for a new item, and keeps that of an old one", () => {
-    const { bytes } = update('student;gone;comment\r\nada;4,5;"two\r\nlines"\r\n', classOf("ada"));
+    const { bytes, warnings } = update(
+      'student;gone;comment\r\nada;4,5;"two\r\nlines"\r\n',
+      classOf("ada"),
+    );
     expect(String(bytes)).to.equal('student;gone;comment;style\r\nada;4,5;"two\r\nlines";\r\n');
+    expect(warnings.join()).to.include('"gone" of marks.csv is not counted');
   });
 
   it("finds a student whose name the spreadsheet has changed", () => {

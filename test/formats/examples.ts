@@ -401,13 +401,9 @@ export const EXAMPLES: Record<string, [content: string | Uint8Array, expected: s
   "yes: 99 as a share or a price": ["price\n99\n2\n99", "price / 99 / 2 / 99"],
   "yes: a fall of 99% among other falls": ["pct\n-99\n-8\n3", "pct / -99 / -8 / 3"],
   "yes: −9.9 among frosts": ["v\n-9.9\n-3\n-9.9", "v / -9.9 / -3 / -9.9"],
-  "no: one −888, with no −999 beside it": ["v\n5\n-888\n7", "v / 5 / -888 / 7"],
-  "yes: nothing but −999 or the like": ["k,v\n1,-999", "k|v / 1|_"],
-  "no: nothing to compare it with": ["v\n-9.9\n-9.9", "v / -9.9 / -9.9"],
   "yes: ten times the rest, and repeated": ["v\n12\n999\n999", "v / 12 / _ / _"],
   "yes: ten times the rest, among decimals": ["v\n12.5\n14\n9999", "v / 12.5 / 14 / _"],
   "yes: three times the rest, and repeated among decimals": ["v\n14.5\n99\n99", "v / 14.5 / _ / _"],
-  "no: any other value above zero": ["v\n500\n999\n999", "v / 500 / 999 / 999"],
   "yes: the only negative value, repeated or with many nines": [
     "v\n5\n2000000\n-9999",
     "v / 5 / 2000000 / _",

@@ -23,6 +23,14 @@ export const UNTIDY = {
       [column("share", 0.5, 99.9, 2, 99.9), rows("share", 0.5, 99.9, 2, 99.9), "kept"],
     ],
   },
+  "a code with little to compare it with": {
+    acts: [["k,v\n1,-999", "k|v / 1|_"]],
+    leaves: [
+      ["v\n-9.9\n-9.9", "v / -9.9 / -9.9"],
+      ["v\n5\n-888\n7", "v / 5 / -888 / 7"],
+      ["v\n500\n999\n999", "v / 500 / 999 / 999"],
+    ],
+  },
   "two codes in one column": {
     acts: [
       [column("t", -3.5, -8888, 2, -9999), rows("t", -3.5, "_", 2, "_"), "−8888"],

@@ -322,7 +322,7 @@ describe("notesOf", () => {
 
 describe("valueNotesOf", () => {
   const content = "A title\nyear,a,b\n1990,-999,1.5 e\n1991,2.5,2.5\n";
-  const ofA = "1 value of −999 in a was read as missing.";
+  const ofA = "In the file, 1 value of −999 in a was read as missing.";
 
   it("gives only the notes that changed values, in the columns that are asked for", () => {
     const frame = read(content);

@@ -29,6 +29,15 @@ describe("pandas' habits", () => {
     expect(warnings.join()).to.include('"short" is not a column');
   });
 
+  it("of reading the dates after a resample work, and of grouping by a series are told how", () => {
+    const w = weather();
+    expect(w.resample("20YS", { on: "date" }).sum().date.values).to.eql([
+      "1971-01-01",
+      "1991-01-01",
+    ]);
+    expect(() => w.groupby(w.date.dt.year())).to.throw("addColumn first");
+  });
+
   it("of assigning one value get an error whose advice works", () => {
     const frame = weather();
     let advice;
@@ -61,6 +70,21 @@ describe("Danfo's conventions", () => {
     ['{ to: "rain" }', () => w.loc({ columns: [":rain"] }), () => w.loc({ columns: ["code:"] })],
     ["is text", () => w.code.eq(1), () => [w.code.asType("int32").eq(1), w.code.eq(null)]],
     ["asType", () => w.year.isIn(["2000"]), () => w.year.isIn([2000])],
+    [
+      "Use setIndex first",
+      () => w.rain.loc({ from: 1961, to: 1990 }),
+      () => [byYear.rain.loc({ from: 1961, to: 1990 }), w.rain.loc({ from: 1, to: 5 })],
+    ],
+    [
+      "map looks at the row labels",
+      () => w.year.map(w.groupby("year").col("rain").sum().rain_sum),
+      () => w.year.map(byYear.rain),
+    ],
+    [
+      "{ drop: true }",
+      () => numbers.setIndex({ column: "year" }).mean({ axis: 1 }),
+      () => numbers.setIndex({ column: "year", drop: true }).mean({ axis: 1 }),
+    ],
     ["{ index: true }", () => byYear.toCSV(), () => [byYear.toCSV({ index: false }), w.toCSV()]],
   ]) {
     it(`get one line that says ${names}, until the explicit form is written`, async () => {

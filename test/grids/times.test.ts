@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { notesOf } from "climate-lab";
+import { lineChart, notesOf } from "climate-lab";
 import fc from "fast-check";
 import { calendarNamed } from "../../src/grids/time/calendar";
 import { axis, failureOf, madeUpGrid, meansOf } from "./made-up";
@@ -88,6 +88,8 @@ describe("a yearly mean", () => {
       [2001, 366.5],
     ]);
     expect(notesOf(frame)).to.eql(["Some years are not whole: 2001 (2 of 365 times)."]);
+    const chart = lineChart(frame, { x: "year", y: frame.columns[1], trend: true });
+    expect(chart.layout.title.subtitle.text).to.include("not whole: 2001");
   });
 
   it("skips a month with no values, and says so", async () => {

@@ -186,6 +186,19 @@ describe("frames in cells", () => {
     }
   });
 
+  describe("refuse pandas' brackets, which would give undefined:", () => {
+    const advice = {
+      'w[w["rain"].gt(2)]': "query(condition)",
+      'w["rain"][0] + 1': "iat(0)",
+      'w.groupby("station")["rain"].mean()': 'col("rain")',
+    };
+    for (const [code, verb] of Object.entries(advice))
+      it(code, async () => expect(await refusalOf(code)).to.contain(verb));
+
+    it("but not JavaScript's", () =>
+      expectToRun('w["rain"].values[0]; w.groupby("station")["size"](); w[w.columns[0]]'));
+  });
+
   describe("answer Tab with", () => {
     /** The code as each match would leave it. `|` is the cursor. */
     async function completed(marked) {

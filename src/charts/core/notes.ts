@@ -22,7 +22,7 @@ export function namesNote(lead: string, names: readonly string[]): string[] {
 export function smallPrint({ sources, valueNotes = [], panels, arrangement }: Chart): string[] {
   const credits = [
     ...sources.map((credit) => `Source: ${credit}`),
-    ...valueNotes.map((note) => `In the file, ${note.replace(/\.$/, "")}`),
+    ...valueNotes.map((note) => note.replace(/\.$/, "")),
   ];
   const isOfAll = (note: string): boolean =>
     credits.includes(note) ||

@@ -30,15 +30,15 @@ const signOf = (state: Row["state"]): string =>
 
 function partHtml(part: Part): string {
   const { kind, score, max } = part;
-  // Less than full marks from the teacher is no failure.
-  const state = score === max ? "passed" : kind === "manual" ? "open" : "failed";
+  // A mark from the teacher is neither a pass nor a failure.
+  const sign = kind === "manual" ? "" : signOf(score === max ? "passed" : "failed");
   const points =
     score === undefined
       ? `not marked yet, of ${max}`
       : kind === "penalty"
         ? score
         : `${score} of ${max}`;
-  return `<tr><td>${signOf(state)} ${escapeHtml(labelOf(part))}</td><td>${points}</td></tr>`;
+  return `<tr><td>${sign} ${escapeHtml(labelOf(part))}</td><td>${points}</td></tr>`;
 }
 
 function rowHtml({ state, name, summary, details = [] }: Row): string {

@@ -100,6 +100,18 @@ function warningsOfWorkbooks(path: string): string[] {
     .map((workbook) => `${workbook} is newer than ${MARKS}, and is not read. Save it as ${MARKS}.`);
 }
 
+/** As when a class is graded again by the shipped assignment, and not by the teacher's copy. */
+function warningsOfUnusedMarks(sheet: Sheet, header: string[], used: string[]): string[] {
+  const hasMarks = (place: number): boolean =>
+    sheet.rows.slice(1).some(({ cells }) => /^[\d.,]+$/.test(cells[place] ?? ""));
+  return header
+    .filter((column, place) => !used.map(keyOf).includes(column) && hasMarks(place))
+    .map(
+      (column) =>
+        `The column ${quote(column)} of ${MARKS} is not counted, because this assignment has no such manual item.`,
+    );
+}
+
 function enteredIn(rows: readonly Row[], all: readonly Row[], items: string[]): Entered {
   const [row, second] = rows.filter(isFilled);
   if (second)
@@ -127,7 +139,8 @@ function readMarks(
   manual: Settings["manual"],
 ): MarksFile {
   const items = Object.keys(manual);
-  const sheet = readSheet(path, [STUDENT, NAME, ...items, COMMENT]);
+  const columns = [STUDENT, NAME, ...items, COMMENT];
+  const sheet = readSheet(path, columns);
   const header = (sheet.rows[0]?.cells ?? []).map(plain).map(keyOf);
   if (!header.includes(STUDENT)) {
     throw new Error(
@@ -154,7 +167,11 @@ function readMarks(
     );
   return {
     entered: students.map((student) => enteredIn(rowsFor(student), rows, items)),
-    warnings: [...warningsOfWorkbooks(path), ...strays],
+    warnings: [
+      ...warningsOfWorkbooks(path),
+      ...warningsOfUnusedMarks(sheet, header, columns),
+      ...strays,
+    ],
     extended:
       newColumns.length + newRows.length > 0 ? sheet.extended(newColumns, newRows) : undefined,
   };

@@ -93,6 +93,13 @@ function candidatesAmong(files: readonly HandedFile[], starter: Starter): Candid
   return [...named, ...others].sort(compare);
 }
 
+/** The student's tests import the solution by the name that they gave it, and must reach the graded one. */
+function aliasOf({ path }: HandedFile): WorkFile[] {
+  const name = posix.basename(path);
+  if (!CODE.test(name) || /^solution\./i.test(name)) return [];
+  return [{ path: name, read: () => Buffer.from('export * from "./solution";') }];
+}
+
 function filesBeside(solution: HandedFile, files: readonly HandedFile[]): WorkFile[] {
   const folder = solution.path.slice(0, -posix.basename(solution.path).length);
   const inside = files
@@ -102,7 +109,7 @@ function filesBeside(solution: HandedFile, files: readonly HandedFile[]): WorkFi
   if (inside.length > MAX_FILES)
     throw new Error(`The folder of ${solution.shown} has more than ${MAX_FILES} files.`);
   // Of two with one path the later in the list counts, so the latest try goes last.
-  return [...inside.reverse(), { path: SOLUTION, read: solution.read }];
+  return [...inside.reverse(), ...aliasOf(solution), { path: SOLUTION, read: solution.read }];
 }
 
 /** Undefined if nothing looks like a solution. @throws If a likely file cannot be read. */

@@ -97,7 +97,7 @@ function explainWords(field: Field, word: Word): Note[] {
 const lacksNumbers = ({ name, column }: Field): boolean =>
   !column.hasNumbers && !/^\d{4}/.test(name);
 
-/** Why is a column text? The answer is the notes that say so. With none, it is numbers. */
+/** Why is a column text? A rule that applies gives the notes to show, if any. If none applies, it is numbers. */
 const whyText = which<Census, Note[]>({
   "NA among codes": (census) => (holdsCodes(census) ? [] : undefined),
   "a code such as 007": (census) =>

@@ -94,16 +94,19 @@ export const suitsColumn = whether<Suspect>({
 /** `recurs` says that the value is ten times the rest in another column too. */
 type Evidence = Suspect & { recurs: boolean };
 
-export const isTenfold = ({ value, min, max }: Suspect): boolean =>
-  min <= max && value > 10 * Math.max(max, -min);
+const isAlone = ({ min, max }: Suspect): boolean => min > max;
 
-/** Is a suspect so unlike the rest of its column that it cannot be a measurement? */
-export const standsApart = whether<Evidence>({
-  "no: one −888, with no −999 beside it": ({ value, times, suspects }) =>
-    isSecondCode(value) && times === 1 && !suspects.some((other) => ninesIn(other) > 2),
-  "yes: nothing but −999 or the like": ({ value, times, nines, min, max }) =>
-    min > max && (value <= -999 || (value < 0 && times > 1 && nines > 2)),
-  "no: nothing to compare it with": ({ min, max }) => min > max,
+/** The largest of the other values, without its sign. */
+const reachOf = ({ min, max }: Suspect): number => Math.max(max, -min);
+
+/** How far a suspect lies below the other values, in units of their range. */
+const rangesBelow = ({ value, min, max }: Suspect): number => (min - value) / (max - min);
+
+export const isTenfold = (suspect: Suspect): boolean =>
+  !isAlone(suspect) && suspect.value > 10 * reachOf(suspect);
+
+/** Is a suspect above zero so far above the rest that it cannot be a measurement? */
+const standsAbove = whether<Evidence>({
   "yes: ten times the rest, and repeated": (suspect) =>
     isTenfold(suspect) && (suspect.times > 1 || suspect.recurs),
   // One 99.99 may be a share, unless other values are negative.
@@ -112,26 +115,41 @@ export const standsApart = whether<Evidence>({
     const isOdd = min < 0 || (nines > 3 && value > 100);
     return isTenfold(suspect) && isOdd && isAmongDecimals(suspect);
   },
-  "yes: three times the rest, and repeated among decimals": (suspect) => {
-    const { value, times, min, max } = suspect;
-    return value > 3 * Math.max(max, -min) && times > 1 && isAmongDecimals(suspect);
-  },
-  "no: any other value above zero": ({ value }) => value > 0,
-  "yes: the only negative value, repeated or with many nines": ({ value, times, nines, min }) =>
-    min >= 0 && (times > 1 || nines > 3 || value <= -999),
+  "yes: three times the rest, and repeated among decimals": (suspect) =>
+    suspect.value > 3 * reachOf(suspect) && suspect.times > 1 && isAmongDecimals(suspect),
+});
+
+/** The same for a column's only negative value. */
+const standsBelowPositives = whether<Suspect>({
+  "yes: the only negative value, repeated or with many nines": ({ value, times, nines }) =>
+    times > 1 || nines > 3 || value <= -999,
   "yes: the only negative value, far from the rest": (suspect) => {
-    const { value, nines, min, max } = suspect;
-    return (
-      min >= 0 && min - value > (nines > 2 ? 2 * (meanOfRest(suspect) - min) : 3 * (max - min))
-    );
+    const { value, nines, min } = suspect;
+    return nines > 2 ? min - value > 2 * (meanOfRest(suspect) - min) : rangesBelow(suspect) > 3;
   },
+});
+
+/** The same for a negative value among others. */
+const standsBelowNegatives = whether<Suspect>({
   "yes: twice as far below zero as any other, and repeated or −99.9": (suspect) => {
-    const { value, times, min, max } = suspect;
-    const isFar = min < 0 && value < 2 * min && min - value > (max - min) / 2;
-    return isFar && (times > 1 || value < -99);
+    const { value, times, min } = suspect;
+    return value < 2 * min && rangesBelow(suspect) > 0.5 && (times > 1 || value < -99);
   },
   "yes: six times as far below zero as any other": ({ value, min }) =>
-    min < 0 && value <= -99 && value < 6 * min,
-  "yes: far below other negative values, for their spread": ({ value, min, max }) =>
-    min < 0 && value !== -99 && value < 4 * min && min - value > 3 * (max - min),
+    value <= -99 && value < 6 * min,
+  "yes: far below other negative values, for their spread": (suspect) =>
+    suspect.value !== -99 && suspect.value < 4 * suspect.min && rangesBelow(suspect) > 3,
 });
+
+/** −888 and the like are codes only if they are repeated, or stand beside a −999. */
+const isLoneSecondCode = ({ value, times, suspects }: Suspect): boolean =>
+  isSecondCode(value) && times === 1 && !suspects.some((other) => ninesIn(other) > 2);
+
+/** Is a suspect so unlike the rest of its column that it cannot be a measurement? */
+export function standsApart(suspect: Evidence): boolean {
+  const { value, times, nines, min } = suspect;
+  if (isLoneSecondCode(suspect)) return false;
+  if (isAlone(suspect)) return value <= -999 || (value < 0 && times > 1 && nines > 2);
+  if (value > 0) return standsAbove(suspect);
+  return min < 0 ? standsBelowNegatives(suspect) : standsBelowPositives(suspect);
+}

@@ -39,9 +39,8 @@ interface Top {
   style: HeadStyle;
   rows: readonly Row[];
   first: Row;
-  /** All the rows above `first`, and those of them that have content. */
+  /** All the rows above `first`, with comments and blank ones. */
   above: readonly Row[];
-  before: readonly Row[];
   /** The shape if `first` is data. */
   shape: Shape;
   /** The head if `first` is the header, where it may be. */
@@ -50,9 +49,9 @@ interface Top {
 
 /** Where is the header? */
 const headFrom = which<Top, Head>({
-  "settings above years or dates with no header": ({ reader, rows, before, first, shape }) => {
+  "settings above years or dates with no header": ({ reader, rows, above, first, shape }) => {
     const cellsOf = ({ cells }: Row): Cells => cells;
-    const lines = before.map(cellsOf);
+    const lines = above.filter(isContent).map(cellsOf);
     const isSo = reader.style === "separated" && areSettingsOver(lines, shape.rows.map(cellsOf));
     return isSo ? headOf(rows, [], shape, first) : undefined;
   },
@@ -62,8 +61,8 @@ const headFrom = which<Top, Head>({
     const isTitle = asHeader && style.yieldsTo(reader, header[0], first, shape);
     return isTitle ? undefined : headOf(rows, header, shape);
   },
-  "groups above a header of numbers": ({ reader, style, rows, before, first, asHeader }) => {
-    const upper = before.at(-1);
+  "groups above a header of numbers": ({ reader, style, rows, above, first, asHeader }) => {
+    const upper = above.findLast(isContent);
     if (!asHeader || upper?.end !== first.at) return undefined;
     const isGrouped = style.groupsNames(upper.cells, first.cells, asHeader.shape);
     return isGrouped ? headUnder(reader, rows, [upper, first]) : undefined;
@@ -76,8 +75,8 @@ const headFrom = which<Top, Head>({
     const isStacked = header.length > 1 && header[0].row === first;
     return isStacked ? headOf(rows, header, asHeader.shape) : undefined;
   },
-  "names for all fields but one, over the only row": ({ reader, rows, before, first, shape }) => {
-    const upper = before.at(-1);
+  "names for all fields but one, over the only row": ({ reader, rows, above, first, shape }) => {
+    const upper = above.findLast(isContent);
     if (reader.style !== "separated" || shape.rows.length > 1 || upper?.end !== first.at)
       return undefined;
     const isShort = upper.cells.length > 1 && upper.cells.length === shape.width - 1;
@@ -94,34 +93,42 @@ const headFrom = which<Top, Head>({
     const isName = isAlone && /^(%|# of) /.test(row.cells[0]) && row.cells.length === shape.width;
     return headOf(rows, isName ? [{ row, cells: row.cells }] : header, shape);
   },
-  "no header, and at most titles": ({ reader, style, rows, before, shape }) => {
-    const first = style.firstUnderTitles(reader, before, shape);
+  "no header, and at most titles": ({ reader, style, rows, above, shape }) => {
+    const first = style.firstUnderTitles(reader, above.filter(isContent), shape);
     return first && headOf(rows, [], shape, first);
   },
 });
 
+function topAt(reader: RowReader, rows: readonly Row[], first: Row): Top {
+  const style = STYLES[reader.style];
+  const at = rows.indexOf(first);
+  const shape = style.shapeOf(reader, rows.slice(at).filter(isContent));
+  const head = headUnder(reader, rows, [first]);
+  const asHeader = style.numbersAreNames(first.cells, head.shape) ? head : undefined;
+  return { reader, style, rows, first, above: rows.slice(0, at), shape, asHeader };
+}
+
+/** A header that does not fit the data gets an error later, where skipping it would hide the fault. */
+function headThatDoesNotFit({ reader, rows, first, above }: Top): Head {
+  const plain = findPlainHeader(rows.filter(isContent))!;
+  const header = plain.at < first.at ? plain : above.findLast(isContent)!;
+  return headUnder(reader, rows, [header]);
+}
+
+function headOfWords(reader: RowReader, rows: readonly Row[]): Head | undefined {
+  const header = findPlainHeader(rows);
+  return header && headUnder(reader, rows, [header]);
+}
+
 /** The head of the first table in `rows`, or nothing if they are all blank. */
 export function findHead(reader: RowReader, rows: readonly Row[]): Head | undefined {
-  const style = STYLES[reader.style];
   const content = rows.filter(isContent);
-  const isFirst = (row: Row, i: number): boolean =>
-    row.cells.some(isNumber) && style.startsData(content, i);
-  const at = content.findIndex(isFirst);
-  if (at < 0) {
-    const header = findPlainHeader(rows);
-    return header && headUnder(reader, rows, [header]);
-  }
-
-  const [first, before] = [content[at], content.slice(0, at)];
-  const above = rows.slice(0, rows.indexOf(first));
-  const shape = style.shapeOf(reader, content.slice(at));
-  const under = headUnder(reader, rows, [first]);
-  const asHeader = style.numbersAreNames(first.cells, under.shape) ? under : undefined;
-  const head = headFrom({ reader, style, rows, first, above, before, shape, asHeader });
-  if (head) return head;
-  // A header that does not fit gets an error later, where skipping it would hide the fault.
-  const header = findPlainHeader(content)!;
-  return headUnder(reader, rows, [header.at < first.at ? header : content[at - 1]]);
+  const firstWithNumbers = content.find(
+    (row, i) => row.cells.some(isNumber) && STYLES[reader.style].startsData(content, i),
+  );
+  if (!firstWithNumbers) return headOfWords(reader, rows);
+  const top = topAt(reader, rows, firstWithNumbers);
+  return headFrom(top) ?? headThatDoesNotFit(top);
 }
 
 /** The head of a table that the user says has no header. Its titles are still skipped. */

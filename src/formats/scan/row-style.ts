@@ -15,6 +15,7 @@ export interface Held {
   row: Row;
   cells: Cells;
   text: string;
+  /** Whether it has a cell for each column. */
   fits: boolean;
 }
 

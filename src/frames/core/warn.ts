@@ -7,3 +7,8 @@ export function warn(message: string): void {
   given.add(message);
   console.warn(`Warning: ${message}`);
 }
+
+/** For a look-up by year or the like, where pandas would have made that column the labels. */
+export function warnOfCountingLabels(verb: string): void {
+  warn(`${verb} looks at the row labels, but these only count from 0. Use setIndex first.`);
+}

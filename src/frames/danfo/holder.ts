@@ -74,6 +74,11 @@ function exposeColumns(frame: Holder, before: readonly string[], names: readonly
   }
 }
 
+/** The columns, and the one that became the row labels, which can still be read by its name. */
+function readableNames({ names, labels }: Table): readonly string[] {
+  return labels.origin.name === undefined ? names : [...names, labels.origin.name];
+}
+
 export function hold<T extends Holder>(holder: T, table: Table): T {
   const before = tableOf(holder);
   // Before it holds a table, or this would assign a column.
@@ -83,6 +88,7 @@ export function hold<T extends Holder>(holder: T, table: Table): T {
     Reflect.deleteProperty(holder, "$dataIncolumnFormat");
     Object.defineProperties(holder, FIELDS);
   }
-  if (!table.isSeries) exposeColumns(holder, before?.names ?? [], table.names);
+  if (!table.isSeries)
+    exposeColumns(holder, before ? readableNames(before) : [], readableNames(table));
   return holder;
 }

@@ -18,6 +18,7 @@ import { Labels } from "../core/labels";
 import { checkFunction, listOf, optional, readLineAxis, readOptions } from "../core/options";
 import type { Names } from "../core/options";
 import { isList } from "../core/pairing";
+import { warnOfCountingLabels } from "../core/warn";
 import { Table, UNNAMED } from "../core/table";
 import { readTimes } from "../dates/read";
 import { localDate } from "../dates/write";
@@ -101,8 +102,10 @@ const mapWith = (column: Column, mapper: Mapper): Column =>
 export function map(column: Column, mapper: Mapper | object): Column {
   if (typeof mapper === "function") return mapWith(column, mapper as Mapper);
   checkObject("map's argument", mapper, "a function, an object or a Map");
-  if (mapper instanceof Table)
+  if (mapper instanceof Table) {
+    if (mapper.labels.origin.groupKeys) warnOfCountingLabels("map");
     return mapWith(column, (cell) => mapper.only.values[mapper.labels.find(cell)[0]]);
+  }
   if (types.isMap(mapper))
     return mapWith(column, (cell): unknown => (mapper.has(cell) ? mapper.get(cell) : cell));
   return mapWith(column, (cell): unknown =>

@@ -14,6 +14,8 @@ import { STATISTICS, type Statistic } from "./statistics";
 
 export function groupby(table: Table, by: Names, options?: unknown): Grouping {
   readOptions(options, {});
+  if ([by].flat().some((key: unknown) => key instanceof Table))
+    throw new Error("groupby takes the names of columns. Add this series with addColumn first.");
   return Grouping.of(table, namesOf("groupby's argument", by));
 }
 

@@ -5,7 +5,7 @@ import { Labels } from "../core/labels";
 import { optional, readOptions } from "../core/options";
 import { isList, rowsWhere } from "../core/pairing";
 import { Table } from "../core/table";
-import { warn } from "../core/warn";
+import { warn, warnOfCountingLabels } from "../core/warn";
 import { inRange, isRange } from "./ranges";
 
 const span = (start: number, end: number): Int32Array => positionsOf(end - start, (i) => start + i);
@@ -125,8 +125,10 @@ export function loc(table: Table, selection: unknown): Table {
   const { rows, columns } = readSelection(table, selection);
   const { labels } = table;
   const narrowed = columns === undefined ? table : columnsByName(table, columns);
-  if (isRange(rows)) return narrowed.take(inRange(labels, rows, (label) => labels.locate(label)));
-  return pickRows(narrowed, rows, (picked) => byLabel(labels, picked));
+  if (!isRange(rows)) return pickRows(narrowed, rows, (picked) => byLabel(labels, picked));
+  if (!labels.origin.labels && Number(rows.from) > labels.origin.length)
+    warnOfCountingLabels("loc");
+  return narrowed.take(inRange(labels, rows, (label) => labels.locate(label)));
 }
 
 export function query(table: Table, condition: unknown, options?: unknown): Table {

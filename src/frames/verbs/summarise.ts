@@ -1,20 +1,29 @@
 /** Statistics of whole frames and series. */
-import { checkInteger } from "../../common/check";
+import { checkInteger, quote } from "../../common/check";
 import { reduceAlong } from "../core/axes";
 import { columnOf, isMissing, isNumeric, type Cell, type Column } from "../core/column";
 import { Labels } from "../core/labels";
 import { optional, readLineAxis, readOptions } from "../core/options";
 import { paired } from "../core/pairing";
 import { Table, UNNAMED } from "../core/table";
+import { warn } from "../core/warn";
 import { shift } from "./sequences";
 import { correlation, extremeRow, modes, moments, quantile, STATISTICS } from "./statistics";
 import type { Statistic } from "./statistics";
 
-/** A series' figure, or a frame's for each row or column. */
+/** pandas' `set_index` takes the column away, and Danfo's keeps it. */
+function warnIfLabelsCount(table: Table, verb: string): void {
+  const { name } = table.labels.origin;
+  if (name === undefined || !table.has(name)) return;
+  warn(`Each row's ${verb} includes ${quote(name)}, which setIndex kept. Pass it { drop: true }.`);
+}
+
+/** A series' statistic, or a frame's for each row or column. */
 export function summary(name: Statistic) {
   return (table: Table, options?: unknown): Table | Cell => {
     const axis = readLineAxis(table, options, name);
     if (table.isSeries) return STATISTICS[name](table.only);
+    if (axis === 1) warnIfLabelsCount(table, name);
     const takesText =
       name === "count" ||
       (["min", "max"].includes(name) && table.columns.every(({ dtype }) => dtype === "string"));

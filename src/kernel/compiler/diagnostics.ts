@@ -4,9 +4,14 @@ import { linesOf, placeLines, red, type CellError } from "../errors";
 import { ts } from "./typescript";
 
 const MAX_SHOWN = 5;
-/** A complaint about a promise that stands where its value was meant. */
-const ABOUT_A_PROMISE =
-  /^(Property '[^']*' does not exist on type|Argument of type|Type) 'Promise</;
+/** The likely causes of the compiler's complaints. */
+const HINTS: [complaint: RegExp, hint: string][] = [
+  [
+    /^(Property '[^']*' does not exist on type|Argument of type|Type) 'Promise</,
+    "Is an await missing before the call that gave this?",
+  ],
+  [/^Cannot find name '[^']*'\.$/, "Has the cell that imports or declares it been run?"],
+];
 
 /** The compiler's advice for a built-in that is too new. A notebook has no options to change. */
 const ABOUT_LIB = /Do you need to change your target library\? .*/;
@@ -64,9 +69,7 @@ export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellTe
         `${red("TypeScriptError")}: ${message}`,
         ...placeLines(place),
         `    ${" ".repeat(Math.max(0, column - indent))}${red(marks)}`,
-        ...(ABOUT_A_PROMISE.test(message)
-          ? ["  Is an await missing before the call that gave this?"]
-          : []),
+        ...HINTS.filter(([complaint]) => complaint.test(message)).map(([, hint]) => `  ${hint}`),
       ],
     };
   });

@@ -18,6 +18,7 @@ export class LivePanel {
     for (const input of element.querySelectorAll<Input>(".climate-lab-inputs [name]")) {
       this.values.set(input, startOf(input));
       input.addEventListener("input", () => this.move(input, valueOf(input)));
+      this.ignoreScrolling(input);
     }
     this.shown = this.wanted();
     this.setState("starting", "Starting the controls…");
@@ -44,6 +45,13 @@ export class LivePanel {
     for (const input of this.values.keys()) input.disabled = true;
     const cause = error instanceof Error ? error.message : String(error);
     this.setState("still", `These controls cannot move in this browser. ${cause}`);
+  }
+
+  /** A slider jumps to a finger at once, even one that then scrolls, which cancels its pointer. */
+  private ignoreScrolling(input: Input): void {
+    let before = startOf(input);
+    input.addEventListener("pointerdown", () => (before = this.values.get(input)!));
+    input.addEventListener("pointercancel", () => this.move(input, before));
   }
 
   private wanted(): string {

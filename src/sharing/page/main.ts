@@ -35,6 +35,8 @@ export async function startPage(data: PageData): Promise<void> {
   const panels = [...elements].map((element) => new LivePanel(element, show, remember));
   const readAddress = (): void => panels.forEach((panel) => panel.readAddress());
   readAddress();
+  // Whoever follows a link with values in it has come to see them.
+  document.querySelector(".climate-lab-stale")?.scrollIntoView();
   // A link to a heading leaves the controls as they are.
   addEventListener("hashchange", () => /^$|=/.test(location.hash) && readAddress());
 

@@ -5,7 +5,7 @@ import { isAccess, nameOf, unwrapped, type Access } from "./literals";
 import { isComparison } from "./results";
 import type { Trace } from "./trace";
 
-const DANFO_CLASS = /\/danfojs-node\/.*\/core\/(frame|series)\.d\.ts$/;
+const DANFO_CLASS = /\/danfojs-node\/.*\/(?:core|aggregators)\/(frame|series|groupby)\.d\.ts$/;
 
 function classOf(type?: ts.Type): string | undefined {
   const path = type?.getSymbol()?.valueDeclaration?.getSourceFile().fileName ?? "";
@@ -29,6 +29,12 @@ export class Kinds {
 
   isFrame(node: ts.Node): boolean {
     return classOf(this.typeOf(node)) === "frame";
+  }
+
+  /** Whether it is what `groupby` gives, and has nothing of this name. */
+  areGroupsWithout(node: ts.Node, name: string): boolean {
+    const type = this.typeOf(node);
+    return classOf(type) === "groupby" && !type?.getProperty(name);
   }
 
   /** Whether it is surely not text. */
