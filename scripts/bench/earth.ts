@@ -94,10 +94,10 @@ export function benchEarth({ python, emissionsFile, scratch }: Setting): Compari
 
   return [
     inMs(
-      "A summit slider's move to the repainted chart",
+      "A summit slider's move to the repainted charts",
       slider,
       "the limit",
-      { ms: 300, mb: 0 },
+      { ms: 400, mb: 0 },
       1,
     ),
     inMs(

@@ -1,4 +1,4 @@
-/** `npm run bench [-- answers kernel reading earth]`: this project beside what users would pick instead. */
+/** `npm run bench [-- NAME...]`: this project beside what users would pick instead. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -48,6 +48,8 @@ async function main(names: string[]): Promise<void> {
 
   // Behind some proxies this makes every Node process parse certificates that no benchmark uses.
   delete process.env.NODE_EXTRA_CA_CERTS;
+  // With this, Python would compile pandas anew at each start.
+  delete process.env.PYTHONDONTWRITEBYTECODE;
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
   console.log(
     "| Work | Ours | Beside | Theirs | Ratio | Target, at most |\n| --- | --: | --- | --: | --: | --- |",

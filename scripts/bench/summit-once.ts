@@ -11,7 +11,7 @@ const [WARM_UP, MOVES] = [3, 16];
 
 /**
  * Runs in the page. It presses a key on a slider's handle, and waits until the chart's lines have
- * changed and the browser has painted them.
+ * changed and the browser has painted them and the map.
  */
 async function timeMove(handle: Element): Promise<number> {
   const cell = handle.closest(".jp-CodeCell")!;
@@ -22,7 +22,7 @@ async function timeMove(handle: Element): Promise<number> {
   while (performance.now() - start < 30_000) {
     await new Promise(requestAnimationFrame);
     const isNew = Array.from(lines).some((line, i) => line.getAttribute("d") !== before[i]);
-    if (isNew && cell.querySelector('.climate-lab-chart[data-state="drawn"]')) {
+    if (isNew && !cell.querySelector(".climate-lab-chart:not([data-state=drawn])")) {
       // A task that a frame's callback queues runs after that frame's paint.
       await new Promise((resolve) => setTimeout(resolve));
       return performance.now() - start;
@@ -34,7 +34,7 @@ async function timeMove(handle: Element): Promise<number> {
 async function timeMoves(page: Page): Promise<number[]> {
   const cell = page.locator(".jp-CodeCell", { hasText: "interact(controls" });
   await cell.scrollIntoViewIfNeeded();
-  await cell.locator('.climate-lab-chart[data-state="drawn"]').scrollIntoViewIfNeeded();
+  await cell.locator('.climate-lab-chart[data-state="drawn"]').first().scrollIntoViewIfNeeded();
   // The pictures of all the notebook's charts are taken after the run.
   await page.waitForTimeout(5000);
   const sliders = await cell.getByRole("slider").all();

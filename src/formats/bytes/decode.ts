@@ -2,7 +2,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type * as Iconv from "iconv-lite";
 import { lazyModule } from "../../common/lazy";
-import { refuseOtherFormats } from "./not-text";
 
 const iconv = lazyModule<typeof Iconv>("iconv-lite");
 
@@ -82,7 +81,6 @@ function isComposed(bytes: Buffer): boolean {
 
 /** A file's text as csv-parse wants it: UTF-8. Accents are composed, so that equal names compare equal. */
 export function textOf(name: string, bytes: Buffer): Buffer {
-  refuseOtherFormats(name, bytes);
   // The usual case, which needs no copy of a large file. DOS ended its files with a Ctrl+Z.
   const start = startsWith(bytes, BYTE_ORDER_MARKS) === "utf8" ? 3 : 0;
   const text = bytes.subarray(start, bytes.at(-1) === 26 ? -1 : undefined);

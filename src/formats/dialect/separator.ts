@@ -2,6 +2,7 @@
 import { textOf } from "../bytes/decode";
 import type { Input } from "../bytes/input";
 import { checkLines } from "../bytes/limits";
+import { refuseOtherFormats } from "../bytes/not-text";
 import { whether } from "../guesses/rules";
 import { DelimitedRows } from "../rows/delimited";
 import { FixedWidthRows } from "../rows/fixed-width";
@@ -17,8 +18,12 @@ const SEPARATORS = ["\t", ";", ",", "|"];
 const DECLARATION = /^"?sep=([\t -!#-~])"?[,;\t ]*(\r\n|\r|\n|$)/i;
 
 function measuredText({ name, bytes }: Input): Buffer {
+  refuseOtherFormats(name, bytes);
+  // Decoding is slow, so lines are measured first, unless zeros show that a character has two bytes.
+  const isWide = bytes.subarray(0, 1000).includes(0);
+  if (!isWide) checkLines(name, bytes);
   const text = textOf(name, bytes);
-  checkLines(name, text);
+  if (isWide) checkLines(name, text);
   return text;
 }
 

@@ -10,6 +10,12 @@ const STARTS_IN_EITHER_ORDER = new RegExp(`^\\s*${EITHER_ORDER.source}`);
 
 export const hasNoDate = (cell: Cell): boolean => isMissing(cell) || cell === "";
 
+/** Three digits are enough to tell, and far quicker than a regular expression. */
+function startsWithYear(text: string): boolean {
+  const isDigit = (at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57;
+  return isDigit(0) && isDigit(1) && isDigit(2);
+}
+
 /**
  * Whether dates such as 01/02/2022 put the day first. One that starts with 30 or has it second
  * settles that. It is "either" if none does, and undefined if the order makes no difference.
@@ -17,7 +23,8 @@ export const hasNoDate = (cell: Cell): boolean => isMissing(cell) || cell === ""
 export function dayOrderOf({ values }: Column): "day" | "month" | "either" | undefined {
   let order: "either" | undefined;
   for (const cell of values) {
-    const found = typeof cell === "string" && STARTS_IN_EITHER_ORDER.exec(cell);
+    if (typeof cell !== "string" || startsWithYear(cell)) continue;
+    const found = STARTS_IN_EITHER_ORDER.exec(cell);
     if (!found) continue;
     const [first, second] = [Number(found[1]), Number(found[2])];
     if (first > 12 || second > 12) return first > 12 ? "day" : "month";

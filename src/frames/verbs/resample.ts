@@ -51,8 +51,13 @@ function periodStarts(times: Float64Array, { unit, length, startOf }: Rule): Flo
 /** Each row's period, or -1 if it has no date. */
 function periodOfRows(times: Float64Array, starts: Float64Array): Int32Array {
   const periods = new Int32Array(times.length);
-  for (let row = 0; row < times.length; row++)
-    periods[row] = countUpTo(starts, starts.length, times[row]) - 1;
+  let period = 0;
+  for (let row = 0; row < times.length; row++) {
+    // Rows mostly come in order, and are then in the period of the row before.
+    const isSame = period >= 0 && times[row] >= starts[period] && times[row] < starts[period + 1];
+    if (!isSame) period = countUpTo(starts, starts.length, times[row]) - 1;
+    periods[row] = period;
+  }
   return periods;
 }
 
