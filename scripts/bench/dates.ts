@@ -22,7 +22,7 @@ export function benchDates({ python, scratch }: Setting): Comparison[] {
     sampleOf(process.execPath, "dates-once.ts", path, column);
   const pandas = (column: string) => (): Sample =>
     sampleOf(python, "dates_once.py", million, column);
-  const { iso, isoInPandas, compact, compactInPandas, fewer } = medians(5, {
+  const { iso, isoInPandas, compact, compactInPandas, fewer } = medians(9, {
     iso: ours(million, "iso"),
     isoInPandas: pandas("iso"),
     compact: ours(million, "compact"),

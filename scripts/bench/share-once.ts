@@ -16,15 +16,19 @@ const [ROUNDS, MOVES] = [5, 7];
 
 /** Runs in the page before its own scripts. It marks the first paint of each stage. */
 async function markStages(): Promise<void> {
+  const blank = ".climate-lab-chart:not([data-state=drawn], :has(> img:not([style*=none])))";
   const stages = {
     // The footer is last in the file. A chart counts once it is drawn, or its picture has loaded.
-    shown:
-      "main:has(footer):not(:has(.climate-lab-chart:not([data-state=drawn], :has(> img:not([style*=none])))))",
+    shown: "main footer",
     live: "[data-panel][data-state=live]",
   };
   for (const [name, selector] of Object.entries(stages)) {
     do await new Promise(requestAnimationFrame);
-    while (!document.querySelector(selector) || [...document.images].some((img) => !img.complete));
+    while (
+      !document.querySelector(selector) ||
+      document.querySelector(blank) ||
+      [...document.images].some((img) => !img.complete)
+    );
     // A task that a frame's callback queues runs after that frame's paint.
     setTimeout(() => performance.mark(name));
   }

@@ -64,17 +64,24 @@ export interface Reading {
   format?: string;
   /** Dates that settle the order of day and month, if these ones do not. */
   like?: Column;
+  /** That order, if the caller has found it already. */
+  isDayFirst?: boolean;
+}
+
+function usualReader(column: Column, { like, isDayFirst }: Reading): DateReader {
+  if (isDayFirst !== undefined) return isDayFirst ? DAY_FIRST : MONTH_FIRST;
+  const own = dayOrderOf(column);
+  const order = own === "either" && like ? dayOrderOf(like) : own;
+  return order === "day" ? DAY_FIRST : MONTH_FIRST;
 }
 
 /** Each row's time, or NaN where it has no date, and the first row that cannot be read, or -1. */
-function scan(column: Column, { format, like }: Reading): { times: Float64Array; badRow: number } {
+function scan(column: Column, reading: Reading): { times: Float64Array; badRow: number } {
+  const { format } = reading;
   const { values } = column;
   const known = format === undefined && knownTimes.get(values);
   if (known) return { times: known, badRow: -1 };
-  const own = format === undefined ? dayOrderOf(column) : undefined;
-  const order = own === "either" && like ? dayOrderOf(like) : own;
-  const usual = order === "day" ? DAY_FIRST : MONTH_FIRST;
-  const read = format === undefined ? usual : givenFormat(format);
+  const read = format === undefined ? usualReader(column, reading) : givenFormat(format);
   const times = new Float64Array(values.length);
   for (let row = 0; row < times.length; row++) {
     if (hasNoDate(values[row])) {

@@ -16,8 +16,13 @@ function clockText(second: number): string {
   return ` ${TWO_DIGITS[hour]}:${TWO_DIGITS[minute]}:${TWO_DIGITS[second % 60]}`;
 }
 
-/** Text such as "2013-09-05", or "2013-09-05 13:00:00" if any time is not at midnight. */
-export function dateColumn(name: string, times: Float64Array): Column {
+const [DAY, DAY_AND_CLOCK] = [/^\d{4}-\d\d-\d\d$/, /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/];
+
+/**
+ * Text such as "2013-09-05", or "2013-09-05 13:00:00" if any time is not at midnight. `readFrom` is
+ * what the times were read from. Where that has this form already it is kept, which spares memory.
+ */
+export function dateColumn(name: string, times: Float64Array, readFrom?: Column): Column {
   const hasClock = times.some((time) => time > startOfDay(time));
   const values = new Array<Cell>(times.length).fill(null);
   // Rows share their days and their clock readings, so each is written once.
@@ -26,6 +31,11 @@ export function dateColumn(name: string, times: Float64Array): Column {
   let isExact = true;
   for (let row = 0; row < times.length; row++) {
     if (Number.isNaN(times[row])) continue;
+    const given = readFrom?.values[row];
+    if (typeof given === "string" && (hasClock ? DAY_AND_CLOCK : DAY).test(given)) {
+      values[row] = given;
+      continue;
+    }
     if (startOfDay(times[row]) !== day) text = dayText((day = startOfDay(times[row])));
     const second = Math.floor((times[row] - day) / 1000);
     isExact &&= day + 1000 * second === times[row];

@@ -72,11 +72,14 @@ export function makeDates(table: Table, options?: unknown): Table {
     if (format !== undefined) throw new Error("format is for one column, not for a frame.");
     return Table.series(dateColumn("date", timesFromParts(table)), table.labels);
   }
-  const times = readTimes(table.only, table.labels, { format });
-  if (format === undefined && dayOrderOf(table.only) === "either") {
+  const order = format === undefined ? dayOrderOf(table.only) : undefined;
+  const times = readTimes(table.only, table.labels, { format, isDayFirst: order === "day" });
+  if (order === "either") {
     warn(
       'These dates could have the day first, but were read with the month first. Say which, as in { format: "%d/%m/%Y" }.',
     );
   }
-  return table.withColumns([dateColumn(table.only.name, times)]);
+  // A format such as "%Y-%d-%m" gives the usual form another meaning.
+  const readFrom = format === undefined ? table.only : undefined;
+  return table.withColumns([dateColumn(table.only.name, times, readFrom)]);
 }
