@@ -77,7 +77,18 @@ describe("the fast path", function () {
       {
         weight: 12,
         arbitrary: fc.tuple(
-          fc.constantFrom("Peru", "Perú", "Chad", "7", "name", "# x"),
+          fc.constantFrom(
+            "Peru",
+            "Peru",
+            "Peru",
+            '"Peru"',
+            "Perú",
+            "Per",
+            "7",
+            "07",
+            "name",
+            "# x",
+          ),
           cell,
           cell,
         ),
@@ -93,8 +104,12 @@ describe("the fast path", function () {
       fc.oneof(separators, fc.constant(" ")),
       lineEnds,
       (rows, separator, end) => {
+        // A row that comes twice is alike, which has a way of its own.
+        const doubled = rows.flatMap((cells, i) => (i % 3 === 0 ? [cells, cells] : [cells]));
         const bytes = Buffer.from(
-          [["name", "1990", "1991"], ...rows].map((cells) => cells.join(separator) + end).join(""),
+          [["name", "1990", "1991"], ...doubled]
+            .map((cells) => cells.join(separator) + end)
+            .join(""),
         );
         const [fast, slow] = [true, false].map((isLarge) =>
           outcome(
@@ -109,6 +124,12 @@ describe("the fast path", function () {
     );
     fc.assert(property, { seed: 2, numRuns: 600 * RUNS });
     expect(tables).to.be.above(300);
+  });
+
+  it("does not take a line for alike whose text has lost its quotes", () => {
+    const bytes = Buffer.from('name,v\n"a,b",1.5\n"a,b",2.5\na,b,3.5\n"a,b",4.5\n');
+    const layout = sniffLayout(new DelimitedRows("file", bytes, ",", 0, true), { missing: [] });
+    expect(() => scanTable(layout, {})).to.throw("line 4, column 3: the row is too long");
   });
 
   it("reads a large file with irregular lines, and names the line of a fault", () => {

@@ -13,8 +13,8 @@ class Lowest {
   readonly values = new Float64Array(DEPTH).fill(Infinity);
   readonly times = new Int32Array(DEPTH);
 
-  /** Returns the highest value that can still enter. */
-  enter(value: number): number {
+  /** It must not be above the last of `values`. */
+  enter(value: number): void {
     const { values, times } = this;
     let at = 0;
     while (values[at] < value) at++;
@@ -28,7 +28,6 @@ class Lowest {
       times[at] = 0;
     }
     times[at]++;
-    return values[DEPTH - 1];
   }
 
   list(sign: 1 | -1): Extreme[] {
@@ -46,8 +45,11 @@ function enterAll(values: Float64Array, lowest: Lowest, negated: Lowest): void {
   let high = -Infinity;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
-    if (value <= low && Number.isFinite(value)) low = lowest.enter(value);
-    if (value >= high && Number.isFinite(value)) high = -negated.enter(-value);
+    if ((value > low && value < high) || !Number.isFinite(value)) continue;
+    if (value <= low) lowest.enter(value);
+    if (value >= high) negated.enter(-value);
+    low = lowest.values[DEPTH - 1];
+    high = -negated.values[DEPTH - 1];
   }
 }
 

@@ -56,7 +56,8 @@ function censusOf(field: Field): Census {
   return census;
 }
 
-function numberCount({ raw, column: { values, wordIds } }: Field): number {
+function numberCount({ raw, column: { values, wordIds, hasNumbers } }: Field): number {
+  if (!hasNumbers) return 0;
   let numbers = 0;
   for (let row = 0; row < raw.rowCount; row++)
     if (!wordIds?.[row] && !Number.isNaN(values[row])) numbers++;

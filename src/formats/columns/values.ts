@@ -1,6 +1,7 @@
 /** A column's values, once it is known whether they are numbers or text. */
 import { quote } from "../../common/check";
 import { escapeFormula } from "../../common/csv-text";
+import { lazy } from "../../common/lazy";
 import type { Cell } from "../../frames/frame";
 import { isInfinity, isMissingSign, splitFlag } from "../cells/cell";
 import { isMissingText, notANumber, readNumber } from "../cells/numbers";
@@ -51,17 +52,18 @@ export function textsOf(field: Field, isAsWritten: boolean, notes: Note[]): Cell
     missing.includes(text) ||
     (!isAsWritten && MISSING_TEXT.test(text) && !(keepsNa && text === "NA"));
   const isBoolean = column.words.every((text) => /^(true|false)$/.test(text) || isMissing(text));
-  const counts = wordCounts(field);
+  // Only a note needs them.
+  const counts = lazy(() => wordCounts(field));
   const meanings = column.words.map((text, id): Cell => {
     if (isMissing(text)) {
-      notes.push(valueNote("missing", name, counts[id], quote(text)));
+      notes.push(valueNote("missing", name, counts()[id], quote(text)));
       return null;
     }
     if (isAsWritten) return text;
-    if (text === "NA") notes.push(valueNote("code", name, counts[id], quote(text)));
+    if (text === "NA") notes.push(valueNote("code", name, counts()[id], quote(text)));
     if (isBoolean) return text === "true";
     if (text[0] !== "'" || escapeFormula(text.slice(1)) !== text) return text;
-    notes.push(valueNote("escaped", name, counts[id]));
+    notes.push(valueNote("escaped", name, counts()[id]));
     return text.slice(1);
   });
   const [{ wordIds }, { rowCount }] = [column, raw];

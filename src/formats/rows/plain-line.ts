@@ -27,7 +27,7 @@ export const KIND_OF_MARK = {
 };
 
 /** These, and whole numbers below 2^53, are exact in a double: one division rounds as `Number` does. */
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const MAX_FIELDS = 2 ** 15;
 
 export class PlainLine {
@@ -39,8 +39,8 @@ export class PlainLine {
   readonly kinds: Record<number, Kind> = new Uint8Array(MAX_FIELDS);
   readonly values = new Float64Array(MAX_FIELDS);
   /** The last line end. Scanning only before it, no loop needs to look for the end of the bytes. */
-  private readonly limit: number;
-  private readonly separator: number;
+  readonly limit: number;
+  readonly separator: number;
 
   /** A space as the separator stands for any run of spaces. */
   constructor(

@@ -33,7 +33,7 @@ export class RawColumn {
   /** The first number with both marks, or with a comma twice, which shows what separates thousands. */
   grouped: string | undefined;
   /** The kinds in `marks`, as bits. */
-  private kinds = 0;
+  kinds = 0;
   private readonly known = new Map<string, number>();
   /** How many cells were found in `known`. */
   private repeats = 0;
@@ -81,6 +81,13 @@ export class RawColumn {
     if (kind & this.kinds) this.values[row] = line.values[field];
     else if (kind === Kind.Empty) this.values[row] = NaN;
     else this.addPlainText(row, line, field);
+  }
+
+  /** Gives these rows the cell of the row before them. */
+  repeat(from: number, to: number): void {
+    const id = this.wordIds?.[from - 1];
+    if (id) this.wordIds!.fill(id, from, to);
+    else this.values.fill(this.values[from - 1], from, to);
   }
 
   private addPlainText(row: number, line: PlainLine, field: number): void {

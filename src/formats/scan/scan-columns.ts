@@ -1,6 +1,7 @@
 /** Collects a table's rows of data into raw columns. */
 import type { Layout } from "../layout/sniff-layout";
 import type { Offset } from "../rows/row-reader";
+import { addAlikeLines } from "./alike-lines";
 import { RawColumn } from "./raw-column";
 import { scanRows, type Scan } from "./scan-rows";
 
@@ -42,6 +43,8 @@ export function scanColumns(layout: Layout, decimal?: "." | ",", asText?: Set<nu
     addPlain(line) {
       const row = newRow(line.at);
       for (let i = 0; i < columns.length; i++) columns[i].addPlain(row, line, i);
+      rowCount = addAlikeLines(line, columns, rowCount);
+      lastAt = line.at;
     },
   });
   return { ...scan, layout, decimal, columns, rowCount, lastAt };
