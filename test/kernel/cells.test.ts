@@ -237,6 +237,12 @@ describe("cells", () => {
       expect(lines.at(-1)).to.include("await missing");
     });
 
+    it("of a timer once", async () => {
+      const code = `setTimeout(() => { throw new Error("soon") });
+        await new Promise((go) => setTimeout(go, 100));`;
+      expect(JSON.stringify(await ask("execute", code)).match(/Uncaught/g)).to.have.length(1);
+    });
+
     it("of a timer under its cell", async () => {
       const request = await ask("send", "execute_request", {
         code: 'setTimeout(() => { throw new Error("later") }, 10)',

@@ -2,6 +2,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import type MochaClass from "mocha";
 import { lazyModule } from "../../common/lazy";
+import { onceEach } from "../../common/once-each";
 import { redirectImports } from "./imports";
 import { forgetUses, startChecking } from "./library";
 import { isLeftOver, loadInto } from "./loading";
@@ -65,7 +66,7 @@ function run(root: Mocha.Suite): void {
   const runner = new Mocha.Runner(root) as Mocha.Runner & { uncaught(error: unknown): void };
   // mocha blames the running test for any error that nothing catches.
   const blameTest = runner.uncaught.bind(runner);
-  runner.uncaught = (error) => isLeftOver() || blameTest(error);
+  runner.uncaught = onceEach((error) => isLeftOver() || blameTest(error));
   // Otherwise mocha shortens the paths, by which the student's lines are found.
   runner.fullStackTrace = true;
   runner

@@ -1,5 +1,6 @@
 /** Connects `console`, `process`, `prompt` and the displays to the notebook. */
 import { formatWithOptions } from "node:util";
+import { onceEach } from "../../common/once-each";
 import { openChannel, type Comm } from "../../display/channel";
 import { collect } from "../../display/collect";
 import { fittingDepth } from "../../display/text-of";
@@ -86,5 +87,5 @@ export function connectSurroundings(host: Peer<Host>): void {
     if (!(error instanceof Stopped))
       process.stderr.write(`Uncaught ${runtimeError(error).traceback.join("\n")}\n`);
   };
-  process.on("uncaughtException", report).on("unhandledRejection", report);
+  process.on("uncaughtException", onceEach(report)).on("unhandledRejection", report);
 }
