@@ -36,17 +36,21 @@ function stateAt({ min, max, step, _options_labels: options }, share) {
   return { value: Number((min + step * Math.floor((share * (max - min)) / step)).toFixed(9)) };
 }
 
-/** Moves widgets as JupyterLab would, and gives the last figures that the kernel drew. */
+/** Moves widgets as JupyterLab would, and gives the last charts and table cells that the kernel drew. */
 async function moveInKernel(kernel, widgets, states) {
-  let charts = [];
+  let last;
   for (const [i, { comm_id }] of widgets.entries()) {
     const data = { method: "update", state: states[i] };
-    const drawn = chartsIn(
-      await kernel.ask("until", await kernel.ask("send", "comm_msg", { comm_id, data })),
+    const messages = await kernel.ask(
+      "until",
+      await kernel.ask("send", "comm_msg", { comm_id, data }),
     );
-    if (drawn.length > 0) charts = drawn;
+    const charts = chartsIn(messages).map((chart) => chart["application/vnd.plotly.v1+json"].data);
+    const html = messages.map((message) => message.data?.["text/html"] ?? "").join("");
+    const cells = [...html.matchAll(/<td[^>]*>([^<]*)<\/td>/g)].map(([, text]) => text);
+    if (charts.length + cells.length > 0) last = { charts, cells };
   }
-  return charts.map((data) => data["application/vnd.plotly.v1+json"].data);
+  return last;
 }
 
 async function moveInPage(panel, states) {
@@ -62,7 +66,11 @@ async function moveInPage(panel, states) {
 const valuesIn = (charts) =>
   charts.flat().flatMap(({ x = [], y = [], z = [] }) => [x, y, z].flat(2));
 
-async function expectValues(panel, charts) {
+async function expectValues(panel, { charts, cells }) {
+  if (charts.length === 0) {
+    expect(await panel.locator("td").allTextContents()).to.eql(cells);
+    return;
+  }
   const plots = panel.locator(".js-plotly-plot");
   const shown = valuesIn(await plots.evaluateAll((all) => all.map(({ data }) => data)));
   const wanted = valuesIn(charts);
@@ -89,18 +97,17 @@ describe("the live page of", function () {
     const panelOn = (on, nth) => on.locator("[data-panel]").nth(nth);
     for (const [nth, widgets] of panels.entries()) {
       const share = fc.noBias(fc.integer({ min: 0, max: 999 })).map((n) => n / 1000);
-      let charts;
+      let drawn;
       for (const shares of fc.sample(fc.tuple(...widgets.map(() => share)), SETTINGS)) {
         const states = widgets.map((widget, i) => stateAt(widget, shares[i]));
-        const drawn = await moveInKernel(kernel, widgets, states);
         // The kernel draws nothing for values that it already shows.
-        if (drawn.length > 0) charts = drawn;
+        drawn = (await moveInKernel(kernel, widgets, states)) ?? drawn;
         await moveInPage(panelOn(page, nth), states);
-        if (charts) await expectValues(panelOn(page, nth), charts);
+        if (drawn) await expectValues(panelOn(page, nth), drawn);
       }
       const hash = await page.evaluate(() => location.hash);
       const linked = await openLivePage(browser, file, { hash });
-      await expectValues(panelOn(linked.page, nth), charts);
+      await expectValues(panelOn(linked.page, nth), drawn);
       await linked.page.close();
     }
   }
