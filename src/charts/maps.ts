@@ -31,8 +31,8 @@ export function regionMap(regions: Regions, options: RegionMapOptions = {}): Fig
 
 /**
  * A grid's cells as a map with coastlines, each coloured by its mean over `time`. With `minus` it
- * shows the change since that period, from blue through 0 to red. The axes are longitude and
- * latitude, so places near the poles look larger than they are.
+ * shows the change since that period, from blue through 0 to red, and with `over` it zooms to a place.
+ * The axes are longitude and latitude, so places near the poles look larger than they are.
  *
  * @throws If a period is not among the grid's times, or every cell is missing.
  * @example gridMap(grid, { time: [2070, 2099], minus: [1961, 1990] })

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { facet, gridMap } from "climate-lab";
+import { facet, globeRect, gridMap } from "climate-lab";
 import { madeUpGrid } from "../grids/made-up";
 
 const steps = (from, step, count) => Array.from({ length: count }, (_, i) => from + step * i);
@@ -48,6 +48,47 @@ describe("a map of a grid", () => {
     expect(layout.annotations.map(({ text }) => text)).to.eql(["2000", "2001"]);
     const change = gridMap(grid, { time: 2001, minus: 2000 });
     expect(facet([now, change]).layout.coloraxis2).to.include({ cmin: -3, cmax: 3 });
+  });
+
+  describe("over a place", () => {
+    const globe = () =>
+      madeUpGrid({ lat: steps(-85, 10, 18), lon: steps(5, 10, 36), value: (lat, lon) => lon });
+
+    it("has only the cells round it, and takes its colours from them", async () => {
+      const { data, layout } = gridMap(await globe(), { over: globeRect(2, 8, 22, 28) });
+      // The view is 1.3 times as high, and half as wide again as that: 19.15° to 30.85°.
+      expect(data[0]).to.deep.include({ x: [10, 20, 30, 40], y: [0, 10], z: [[15, 25, 35]] });
+      expect(layout.coloraxis).to.include({ cmin: 15, cmax: 35 });
+      expect(data.at(-1)).to.deep.include({
+        x: [22, 28, 28, 22, 22, null],
+        y: [2, 2, 8, 8, 2, null],
+      });
+    });
+
+    it("shows a country on the date line in one piece", async () => {
+      const { data, layout } = gridMap(await globe(), { over: "Fiji" });
+      const [west, east] = layout.xaxis.range;
+      expect(data[0].x.map(Math.abs)).to.include(180);
+      expect(data[0].z[0]).to.include.members([175, 185]);
+      expect(east - west).to.be.below(40);
+      expect(data.at(-1).x.filter((lon) => lon !== null && (lon < west || lon > east))).to.eql([]);
+    });
+
+    it("leaves blank the longitudes that the grid lacks", async () => {
+      const grid = await madeUpGrid({ lat: [0, 10], lon: steps(15, 10, 34), value: () => 1 });
+      const { x, z } = gridMap(grid, { over: globeRect(0, 5, -12, 12) }).data[0];
+      expect([x, z[0]]).to.eql([
+        [-20, -10, 10, 20],
+        [1, null, 1],
+      ]);
+    });
+
+    it("refuses a place that is unknown, or far from the grid", async () => {
+      const grid = await madeUpGrid({ lat: [-40, -10], lon: [175, 185] });
+      expect(() => gridMap(grid, { over: "Kenya" })).to.throw('does not reach "Kenya"');
+      expect(() => gridMap(grid, { over: "Kenia" })).to.throw("Kenya");
+      expect(() => gridMap(grid, { over: [0, 5] })).to.throw("over must be");
+    });
   });
 
   it("has coasts on both sides of the date line, and none far outside", async () => {

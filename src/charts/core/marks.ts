@@ -163,6 +163,8 @@ export interface Rectangle extends Named {
 /** On axes of longitude and latitude, with null between one coast and the next. */
 export interface Coasts extends Points {
   readonly type: "coasts";
+  /** For the outline of the place that a map is about. */
+  readonly isBold?: boolean;
 }
 
 /** A figure that the user made or edited. Only `plotly` looks inside it. */

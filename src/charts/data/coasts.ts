@@ -39,11 +39,13 @@ export function coastsIn(box: Box): Coasts {
     point[1] >= south &&
     point[1] <= north;
   const lines = coastlines(isSmall(box) ? "50m" : "110m");
-  const pastDateLine = lines.map((line) => line.map(([lon, lat]): Point => [lon + 360, lat]));
+  const turned = (by: number): Point[][] =>
+    lines.map((line) => line.map(([lon, lat]): Point => [lon + by, lat]));
+  const pastDateLine = [...(east > 180 ? turned(360) : []), ...(west < -180 ? turned(-360) : [])];
 
   const points: (Point | null)[] = [];
   const lift = (): unknown => points.at(-1) && points.push(null);
-  for (const line of east > 180 ? [...lines, ...pastDateLine] : lines) {
+  for (const line of [...lines, ...pastDateLine]) {
     line.forEach((point, i) => {
       const [before, after] = [line[i - 1], line[i + 1]];
       // A coast that crosses the date line must not run back across the map.

@@ -1,14 +1,15 @@
 /** The mean over a region at each time. */
-import { checkObject, checkOneOf, checkOptions } from "../../common/check";
+import { checkOneOf, checkOptions } from "../../common/check";
 import { withSource } from "../../common/source";
 import { countryNamed } from "../../countries/countries";
 import { withNotes } from "../../formats/notes-of";
 import { frameFromColumns, type DataFrame } from "../../frames/frame";
-import { checkRect, globeRect } from "../../regions/globe-rect";
+import { globeRect } from "../../regions/globe-rect";
 import { outlineOverlap } from "../areas/outline-overlap";
 import { outlineOf } from "../areas/outlines";
 import type { Overlap } from "../areas/overlap";
 import { rectOverlap } from "../areas/rect-overlap";
+import { checkOver } from "../areas/region-outline";
 import { extentText, nameOf } from "../field/describe";
 import type { Field } from "../field/field";
 import type { GridMeanOptions } from "../options";
@@ -29,8 +30,7 @@ function regionOf(field: Field, over: GridMeanOptions["over"]): Region {
     const { names, code } = countryNamed(over);
     return { name: names[0], ...outlineOverlap(field, outlineOf(code)) };
   }
-  checkObject("over", over, "a country's name, or a rectangle from globeRect");
-  checkRect(over);
+  checkOver(over);
   return { name: "the rectangle", ...rectOverlap(field, over) };
 }
 

@@ -102,11 +102,11 @@ export function rectangle({ name, color, rect, isRinged }: Rectangle): Drawing {
   return { data: isRinged ? [shape, ring] : [shape], layout: { legend } };
 }
 
-export function coasts({ x, y }: Coasts): Drawing {
+export function coasts({ x, y, isBold }: Coasts): Drawing {
   // Dark on pale, so that they show on any cell. Not INK, because cells stay the same on a dark page.
   const lines = [
-    { color: "rgba(255,255,255,0.45)", width: 2 },
-    { color: "#222222", width: 0.7 },
+    { color: "rgba(255,255,255,0.45)", width: isBold ? 3.5 : 2 },
+    { color: "#222222", width: isBold ? 1.6 : 0.7 },
   ];
   const trace = { type: "scatter", mode: "lines", x, y, hoverinfo: "skip", showlegend: false };
   return { data: lines.map((line) => ({ ...trace, line })) };
