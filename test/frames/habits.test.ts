@@ -38,6 +38,13 @@ describe("pandas' habits", () => {
     expect(() => w.groupby(w.date.dt.year())).to.throw("addColumn first");
   });
 
+  it("of comparing dates with a year are told to give a date", () => {
+    const w = weather();
+    expect(() => w.date.ge(1980)).to.throw('such as "1970-01-01"');
+    expect(() => w.date.between(1970, 1980)).to.throw("dt.year()");
+    expect(() => w.year.asType("string").ge(1980)).to.throw("asType");
+  });
+
   it("of assigning one value get an error whose advice works", () => {
     const frame = weather();
     let advice;
@@ -85,6 +92,12 @@ describe("Danfo's conventions", () => {
       () => numbers.setIndex({ column: "year" }).mean({ axis: 1 }),
       () => numbers.setIndex({ column: "year", drop: true }).mean({ axis: 1 }),
     ],
+    [
+      "{ drop: false }",
+      () => w.resample("YS", { on: "date" }).sum().resetIndex(),
+      () => [byYear.resetIndex({ drop: true }), w.setIndex({ column: "year" }).resetIndex()],
+    ],
+    ["dt.year()", () => w.date.eq(1971), () => w.date.dt.year().eq(1971)],
     ["{ index: true }", () => byYear.toCSV(), () => [byYear.toCSV({ index: false }), w.toCSV()]],
   ]) {
     it(`get one line that says ${names}, until the explicit form is written`, async () => {

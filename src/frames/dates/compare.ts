@@ -5,6 +5,10 @@ import { firstDate, readTimes, startsWithDate, timesIfDates } from "./read";
 /** A year by itself, which is a number like any other. */
 export const isYear = (cell: Cell): boolean => /^\d{4}$/.test(String(cell));
 
+/** Going by its first value. Digits alone are more likely a code. */
+export const isTextOfDates = (column: Column): boolean =>
+  column.dtype === "string" && startsWithDate(column) && Number.isNaN(Number(firstDate(column)));
+
 /** Text in one of these forms is in the order of time as it stands. */
 const IN_ORDER_AS_TEXT = [/^\d+$/, /^\d{4}(-|$)/];
 

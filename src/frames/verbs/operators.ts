@@ -20,7 +20,7 @@ import { compareCells } from "../core/order";
 import { isList, paired, pairedColumns } from "../core/pairing";
 import { Table } from "../core/table";
 import { warn } from "../core/warn";
-import { timesOfBoth } from "../dates/compare";
+import { isTextOfDates, timesOfBoth } from "../dates/compare";
 import { cast } from "./convert";
 
 export type Operator = (left: Column, right: Column) => Column;
@@ -53,9 +53,21 @@ function testNumbers(a: Float64Array, b: Float64Array, holds: Order): boolean[] 
   return values;
 }
 
+const DATES_AND_NUMBERS = 'Give a date such as "1970-01-01", or use dt.year().';
+
+function areDatesAndNumbers(...sides: Column[]): boolean {
+  return sides.some(isTextOfDates) && sides.some((side) => isNumeric(side) && hasValues(side));
+}
+
+function refuseDatesAndNumbers(): never {
+  throw new Error(`Cannot compare dates with numbers. ${DATES_AND_NUMBERS}`);
+}
+
 function ordering(holds: Order): Operator {
   return (left, right) => {
-    const [a, b] = timesOfBoth(left, right) ?? [left.values, right.values];
+    const times = timesOfBoth(left, right);
+    if (!times && areDatesAndNumbers(left, right)) refuseDatesAndNumbers();
+    const [a, b] = times ?? [left.values, right.values];
     if (a instanceof Float64Array && b instanceof Float64Array)
       return { name: left.name, dtype: "boolean", values: testNumbers(a, b, holds) };
     return testCells(
@@ -68,10 +80,7 @@ function ordering(holds: Order): Operator {
 /** Beside dates, text is read as a date. A number would be taken for milliseconds, and is refused. */
 function comparing(compare: Operator): Operator {
   const asDates = (column: Column): Column => {
-    if (isNumeric(column) && hasValues(column))
-      throw new Error(
-        'Cannot compare dates with numbers. Give a date such as "2020-12-31", or use dt.year().',
-      );
+    if (isNumeric(column) && hasValues(column)) refuseDatesAndNumbers();
     return cast(column, "datetime");
   };
   return (left, right) =>
@@ -90,6 +99,8 @@ const isText = ({ dtype, values }: Column): boolean =>
 function warnOfTextBesideNumbers(left: Column, right: Column): void {
   const isMixed = isNumeric(left) ? isText(right) : isNumeric(right) && isText(left);
   if (!isMixed || !hasValues(left) || !hasValues(right)) return;
+  if (areDatesAndNumbers(left, right))
+    return warn(`A date never equals a number. ${DATES_AND_NUMBERS}`);
   const name = quote(left.name);
   warn(
     isNumeric(left)

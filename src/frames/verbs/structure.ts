@@ -5,6 +5,7 @@ import { Labels } from "../core/labels";
 import { listOf, optional, readAxis, readOptions, type Names } from "../core/options";
 import { isList, paired } from "../core/pairing";
 import { Table } from "../core/table";
+import { warn } from "../core/warn";
 
 /** A column with that name already is replaced where it stands. */
 export function addColumn(table: Table, name: string, values: unknown, options?: unknown): Table {
@@ -93,8 +94,15 @@ export const withDataLabels = (table: Table): Table =>
 
 /** As in Danfo, the old labels are dropped unless `drop` is false. */
 export function resetIndex(table: Table, options?: unknown): Table {
-  const { drop } = readOptions(options, { drop: true });
-  return drop ? table.withLabels(Labels.counting(table.length)) : labelsToColumn(table);
+  const { drop } = readOptions(options, { drop: optional<boolean>() });
+  const { name, isData } = table.labels.origin;
+  const isOnlyCopy = name === undefined ? isData : !table.has(name);
+  if (drop === undefined && isOnlyCopy) {
+    warn(
+      "resetIndex drops the row labels. Pass { drop: false } to keep them as a column, as pandas does, or { drop: true }.",
+    );
+  }
+  return (drop ?? true) ? table.withLabels(Labels.counting(table.length)) : labelsToColumn(table);
 }
 
 export const toFrame = ({ only, labels }: Table, name = only.name): Table =>
