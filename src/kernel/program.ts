@@ -50,6 +50,8 @@ export interface CellScript extends Script {
   source: string;
   /** The variables, functions, classes and imports that the cell declares. */
   names: string[];
+  /** Printed before the cell runs. */
+  warning?: string;
 }
 
 /** What compiled code calls, in a cell or a module. */

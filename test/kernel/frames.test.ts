@@ -191,12 +191,59 @@ describe("frames in cells", () => {
       'w[w["rain"].gt(2)]': "query(condition)",
       'w["rain"][0] + 1': "iat(0)",
       'w.groupby("station")["rain"].mean()': 'col("rain")',
+      'w.groupby("station").rain.mean()': 'col("rain")',
+      'w.resample("YS")["rain"].mean()': 'mean()["rain"]',
+      'w.rolling(2)["rain"].mean()': 'mean()["rain"]',
+      'w[["rain", "temp"]]': 'loc({ columns: ["rain", "temp"] })',
+      "w.iloc[0]": "frame.iloc({ rows:",
+      'w["station"].dt.year.eq(9)': "as in year()",
+      "s.mean.toFixed(1)": "as in mean()",
     };
     for (const [code, verb] of Object.entries(advice))
       it(code, async () => expect(await refusalOf(code)).to.contain(verb));
 
     it("but not JavaScript's", () =>
       expectToRun('w["rain"].values[0]; w.groupby("station")["size"](); w[w.columns[0]]'));
+
+    it("nor what any function or object allows", () =>
+      expectToRun(
+        'w["rain"].mean.call(s); s.max.bind(s)(); w.loc.name; w["rain"][["max"][0]]()',
+        'const groups: any = w.groupby("station"); if (!groups.note) groups.note = "mine";',
+      ));
+  });
+
+  describe("show how to call a verb that takes other arguments than pandas':", () => {
+    for (const code of [
+      'w.query("rain > 2")',
+      'w.head().rename({ columns: { rain: "mm" } })',
+      'w.drop("rain")',
+      'w.setIndex("station")',
+    ]) {
+      const [, verb] = /\.(\w+)\([^)]/.exec(code);
+      it(code, async () => expect(await refusalOf(code)).to.contain(`like frame.${verb}(`));
+    }
+
+    it("but not for a mistake in another call", async () => {
+      for (const code of ["w.query(s.gt(2, 3, 4))", 'w.head("2").query(wet)', "w.query(dry)"])
+        expect(await refusalOf(code)).not.to.contain("Write it like");
+    });
+  });
+
+  it("get a hint about Python's names, an empty object and xarray's verbs", async () => {
+    const hints = {
+      "len(w)": "x.length",
+      "const row = {}; row.year = 1": "const row: any",
+      '(await lab.readGrid("a.nc")).mean("time")': "gridMap(grid",
+    };
+    for (const [code, hint] of Object.entries(hints))
+      expect((await run(code))[0].traceback.at(-1)).to.contain(hint);
+  });
+
+  it("warn that ^ is no power, unless the cell works with bits", async () => {
+    const [warning, result] = await run("(1 + 2) ^ 2");
+    expect(warning.text).to.contain("write **");
+    expect(result.data["text/plain"]).to.equal("1");
+    expect(await run("void (5 ^ (5 >>> 1)); // x ^ 2")).to.eql([]);
   });
 
   describe("answer Tab with", () => {

@@ -5,12 +5,14 @@ import type { Checked } from "./checked";
 import type { CellConverter } from "./converter";
 import { restoreDeclarations, widenDeclarations } from "./declarations";
 import { withMistakes } from "./diagnostics";
+import { misusedAccesses } from "./frames/accesses";
 import { leavesChanges } from "./frames/changes";
 import { Kinds } from "./frames/kinds";
 import { misspellings } from "./frames/misspellings";
 import { narrowedVariables, RELEASED, rename, sureRenames, type Renames } from "./frames/narrowing";
 import { misusedOperators } from "./frames/operators";
 import { traceCell, type Trace } from "./frames/trace";
+import { withUsage } from "./frames/usage";
 import { descendants } from "./syntax";
 import { ts } from "./typescript";
 
@@ -85,12 +87,15 @@ export function checkWithFrames(
   if (!passes(best)) best = asReleased(best) ?? best;
 
   const { checked, declarations, trace, renames } = best;
+  const kinds = new Kinds(checked, trace);
+  const complaints = checked.diagnostics.map((each) => withUsage(each, kinds));
   const mistakes = [
     ...misspellings(checked.file, trace, facts),
-    ...misusedOperators(checked.file, new Kinds(checked, trace)),
+    ...misusedOperators(checked.file, kinds),
+    ...misusedAccesses(checked.file, kinds),
   ];
   return {
-    checked: { ...checked, diagnostics: withMistakes(checked.diagnostics, mistakes) },
+    checked: { ...checked, diagnostics: withMistakes(complaints, mistakes) },
     declarations,
     narrowed: narrowedVariables(checked.file, renames, notebook.narrowed),
     hasChanges,

@@ -17,6 +17,7 @@ import { columnsAfterDot, columnsInText, summaryAt, type Completions } from "./f
 import { likelyRenames, rename } from "./frames/narrowing";
 import { traceCell, type Trace } from "./frames/trace";
 import { moduleScript } from "./module-script";
+import { mistakenPowers, NO_POWER } from "./powers";
 import {
   asksForStrict,
   asProgram,
@@ -192,7 +193,13 @@ export class Compiler {
       return { notebook, error: compileError(diagnostics, { label, code, locate }) };
     }
 
-    const script = { ...cellScript(checked, notebook.variables, mode), label, source: code };
+    const warning = mistakenPowers(parsed).length > 0 ? NO_POWER : undefined;
+    const script = {
+      ...cellScript(checked, notebook.variables, mode),
+      label,
+      source: code,
+      warning,
+    };
     const declarations = completeDeclarations(notebook.declarations, after.declarations, checked);
     const variables = new Set([...notebook.variables, ...script.names]);
     return { script, notebook: { ...notebook, ...after, declarations, variables, mode } };

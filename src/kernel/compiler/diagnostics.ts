@@ -1,17 +1,11 @@
 /** The compiler's complaints as a cell's error. */
 import { relative } from "node:path";
 import { linesOf, placeLines, red, type CellError } from "../errors";
+import { hintFor } from "./hints";
 import { ts } from "./typescript";
 
 const MAX_SHOWN = 5;
-/** The likely causes of the compiler's complaints. */
-const HINTS: [complaint: RegExp, hint: string][] = [
-  [
-    /^(Property '[^']*' does not exist on type|Argument of type|Type) 'Promise</,
-    "Is an await missing before the call that gave this?",
-  ],
-  [/^Cannot find name '[^']*'\.$/, "Has the cell that imports or declares it been run?"],
-];
+const NOT_DECLARED = /^Cannot find name '[^']*'\.$/;
 
 /** The compiler's advice for a built-in that is too new. A notebook has no options to change. */
 const ABOUT_LIB = /Do you need to change your target library\? .*/;
@@ -50,6 +44,12 @@ export interface CellText {
   locate(file: ts.SourceFile, position: number): number | undefined;
 }
 
+function hintLines(message: string): string[] {
+  const hint = hintFor(message);
+  if (hint) return [`  ${hint}`];
+  return NOT_DECLARED.test(message) ? ["  Has the cell that imports or declares it been run?"] : [];
+}
+
 export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellText): CellError {
   const problems = diagnostics.map(({ file, start = 0, length = 1, messageText }) => {
     const inCell = cell.locate(file!, start);
@@ -69,7 +69,7 @@ export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellTe
         `${red("TypeScriptError")}: ${message}`,
         ...placeLines(place),
         `    ${" ".repeat(Math.max(0, column - indent))}${red(marks)}`,
-        ...HINTS.filter(([complaint]) => complaint.test(message)).map(([, hint]) => `  ${hint}`),
+        ...hintLines(message),
       ],
     };
   });

@@ -19,6 +19,7 @@ export class Cell {
   /** Gives the last value in a box, if the cell has one. `path` is where a file of the cell would be. */
   run(path: string, modules: Modules): Promise<{ value: unknown } | undefined> {
     const { script, hoisted, notRun } = this;
+    if (script.warning) console.warn(`Warning: ${script.warning}`);
     const hooks: CellHooks = {
       ...hooksFor(path, (id) => modules.import(id, path)),
       ran: (...names) => names.forEach((name) => notRun.delete(name)),

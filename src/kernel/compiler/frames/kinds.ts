@@ -7,6 +7,8 @@ import type { Trace } from "./trace";
 
 const DANFO_CLASS = /\/danfojs-node\/.*\/(?:core|aggregators)\/(frame|series|groupby)\.d\.ts$/;
 
+const TIME_TYPES = /\/frames\/danfo\/time-types(\.d)?\.ts$/;
+
 function classOf(type?: ts.Type): string | undefined {
   const path = type?.getSymbol()?.valueDeclaration?.getSourceFile().fileName ?? "";
   // A method's symbol is declared in the same file.
@@ -31,10 +33,35 @@ export class Kinds {
     return classOf(this.typeOf(node)) === "frame";
   }
 
-  /** Whether it is what `groupby` gives, and has nothing of this name. */
-  areGroupsWithout(node: ts.Node, name: string): boolean {
+  /** Whether it is what `groupby` gives. */
+  areGroups(node: ts.Node): boolean {
+    return classOf(this.typeOf(node)) === "groupby";
+  }
+
+  /** Whether it is what `rolling` or `resample` gives, which has only statistics. */
+  areWindows(node: ts.Node): boolean {
+    const symbol = this.typeOf(node)?.getSymbol();
+    const path = symbol?.declarations?.[0]?.getSourceFile().fileName ?? "";
+    return TIME_TYPES.test(path) && /^(Rolling|Periods)$/.test(symbol!.name);
+  }
+
+  /** Whether it is a method of a series, of its `dt` or `str`, or one that picks a frame's rows. */
+  isMethod(access: Access): boolean {
+    if (!this.typeOf(access)?.getCallSignatures().length) return false;
+    const { expression: owner } = access;
+    // A column may have the name of a frame's method, such as `max`, and then takes its place.
+    if (this.isFrame(owner)) return /^i?loc$/.test(nameOf(access)?.text ?? "");
+    const isPart =
+      isAccess(owner) &&
+      /^(dt|str)$/.test(nameOf(owner)?.text ?? "") &&
+      this.isSeries(owner.expression);
+    return nameOf(access) !== undefined && (this.isSeries(owner) || isPart);
+  }
+
+  /** Whether its type has a property of this name. */
+  has(node: ts.Node, name: string): boolean {
     const type = this.typeOf(node);
-    return classOf(type) === "groupby" && !type?.getProperty(name);
+    return type !== undefined && this.checker.getPropertyOfType(type, name) !== undefined;
   }
 
   /** Whether it is surely not text. */

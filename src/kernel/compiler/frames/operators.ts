@@ -15,6 +15,7 @@ const VERBS = new Map(
     "/": "div",
     "%": "mod",
     "**": "pow",
+    "^": "pow",
     ">": "gt",
     ">=": "ge",
     "<": "lt",
@@ -110,29 +111,9 @@ function inCall(node: ts.CallExpression, kinds: Kinds): Mistake | undefined {
   return refusal(node, name, MATH_VERBS.get(callee.name.text) ?? `map(${name})`);
 }
 
-function inBrackets(node: ts.ElementAccessExpression, kinds: Kinds): Mistake | undefined {
-  const { expression: owner, argumentExpression: key, parent } = node;
-  if (kinds.isSeries(key) && (kinds.isFrame(owner) || kinds.isSeries(owner)))
-    return {
-      node,
-      message: "Brackets do not pick rows. Use frame.query(condition), or series.loc(condition).",
-    };
-  if (ts.isStringLiteralLike(key) && kinds.areGroupsWithout(owner, key.text))
-    return { node, message: `Brackets do not pick a column of groups. Use col(${key.getText()}).` };
-  // Assigning to one gets other advice as the cell runs.
-  const isAssigned =
-    ts.isBinaryExpression(parent) &&
-    parent.left === node &&
-    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  if (!ts.isNumericLiteral(key) || isAssigned || !kinds.isSeries(owner)) return undefined;
-  const message = `Brackets do not read a series. Use iat(${key.text}) for a position, or at(${key.text}) for a label.`;
-  return { node, message };
-}
-
 export function misusedOperators(file: ts.SourceFile, kinds: Kinds): Mistake[] {
   return descendants(file).flatMap((node) => {
     if (ts.isBinaryExpression(node)) return inBinary(node, kinds) ?? [];
-    if (ts.isElementAccessExpression(node)) return inBrackets(node, kinds) ?? [];
     if (ts.isPrefixUnaryExpression(node)) return inUnary(node, kinds) ?? [];
     return (ts.isCallExpression(node) && inCall(node, kinds)) || [];
   });
