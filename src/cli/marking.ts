@@ -45,6 +45,9 @@ function printProgress({ student, parts, note }: Grade, done: number, total: num
 
 function printSummary(grades: readonly Grade[], out: string): void {
   print(`Wrote ${join(out, TABLE)}, and a feedback.html and a results.json for each student.`);
+  // A byte order mark would tell Excel, but would change the first column's name for scripts.
+  if (grades.some(({ student, name }) => /\P{ASCII}/u.test(student + name)))
+    print(`To see the names' accents in Excel, open ${TABLE} with Data → From Text/CSV.`);
   const noted = grades.filter(({ note }) => note).length;
   if (noted > 0) print(`Look at the note in ${TABLE} for ${counted(noted, "student")}.`);
   const unmarked = grades.filter(({ parts }) => parts.some(({ score }) => score === undefined));

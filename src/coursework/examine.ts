@@ -2,6 +2,7 @@
 import { messageOf } from "../common/check";
 import type { Assignment } from "./assignment";
 import { Build } from "./build";
+import type { Place } from "./compile";
 import { byName, countPassed, type Mark } from "./mark";
 import { runOwnTests, type OwnTests } from "./own-tests";
 import { runChecks, type Checked, type CheckOptions } from "./run-checks";
@@ -12,6 +13,8 @@ export interface Findings extends Checked {
   /** Why no check could run. */
   readonly problem?: string;
   readonly typeErrors: readonly string[];
+  /** Where ^ looks meant as a power. */
+  readonly powers: readonly Place[];
   /** Absent if they were not asked for. */
   readonly own?: OwnTests;
 }
@@ -22,7 +25,7 @@ export interface ExamineOptions extends CheckOptions {
 }
 
 export function nothingRan(problem: string): Findings {
-  return { problem, marks: [], advice: [], slips: [], modules: [], typeErrors: [] };
+  return { problem, marks: [], advice: [], slips: [], modules: [], typeErrors: [], powers: [] };
 }
 
 /** The functions that pass no check. */
@@ -44,7 +47,7 @@ export async function examine(
     const own =
       tests &&
       (await runOwnTests(build, assignment, { specs: tests, modules, limits: options.limits }));
-    return { ...checked, typeErrors, own };
+    return { ...checked, typeErrors, powers: build.powersIn(modules), own };
   } catch (error) {
     return nothingRan(messageOf(error));
   }

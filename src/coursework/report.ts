@@ -1,5 +1,6 @@
 /** A student's report, as rows that a terminal, a notebook and a feedback page each show in their way. */
 import { block, BORDER, escapeHtml, MUTED, type Bundle } from "../display/html";
+import { NO_POWER } from "../kernel/compiler/powers";
 import { SOLUTION } from "./assignment";
 import type { CheckReport } from "./check-folder";
 import { describePlace } from "./compile";
@@ -105,7 +106,7 @@ export function ownRows({ marks, problem, coverage }: OwnTests): Row[] {
 
 /** What is wrong with the solution as a whole. */
 export function faultRows(report: CheckReport): Row[] {
-  const { problem, typeErrors, penalty, slips, inNotebook } = report;
+  const { problem, typeErrors, penalty, powers, slips, inNotebook } = report;
   const rows: Row[] = [];
   if (problem)
     rows.push({ state: "failed", name: "No check could run", summary: "", details: [problem] });
@@ -126,6 +127,10 @@ export function faultRows(report: CheckReport): Row[] {
         ...(more > 0 ? [`And ${more} more.`] : []),
       ],
     });
+  }
+  if (powers.length > 0) {
+    const details = powers.map(describePlace);
+    rows.push({ state: "warned", name: "Powers", summary: NO_POWER, details });
   }
   if (slips.length > 0) {
     rows.push({

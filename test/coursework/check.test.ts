@@ -205,6 +205,24 @@ describe("check", function () {
     expect(allPassed(penalised)).to.equal(false);
   });
 
+  it("explains ^ as a power, equal on objects, and an object that starts empty", async () => {
+    const folder = writeFiles(newFolder(), {
+      "solution.ts": `export function square(side: number) {
+          const shape = {};
+          shape.area = side ^ 2;
+          return shape;
+        }`,
+      "checks/a.test.ts": `
+        import { expect } from "chai";
+        import { square } from "../solution";
+        describe("square", () => it("is 9", () => expect(square(3)).to.equal({ area: 9 })));`,
+    });
+    expect(reportText(await checkFolder(folder)))
+      .to.match(/! Powers .*write \*\*\.\n +solution.ts, line 3: shape.area = side \^ 2;/)
+      .and.include("to.deep.equal")
+      .and.include("const row: any");
+  });
+
   it("tells a student who works in the notebook to move their code", async () => {
     const folder = assigned("regions", {
       "assignment.ipynb": notebookOf("function area(rect) {\n  return 1;\n}", "const mine = 1;"),

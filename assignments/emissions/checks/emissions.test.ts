@@ -2,7 +2,7 @@
 // unless its title starts with "advice:". Advice is for rules that an edition of the course leaves open.
 // The lines of a title after the first are the input, which is shown if the check fails.
 // A check of a special case tries an ordinary one too, so that a stub cannot pass it by luck.
-import { mkdtempSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect, isDeepStrictEqual } from "node:util";
@@ -61,9 +61,14 @@ describe("readCsvLines", () => {
     `readCsvLines(path)\nwhere the file holds:\n  ${lines.join("\n  ").replace(HEADER, "(the header)")}`;
 
   function readText(text: string): RowList {
-    const path = join(mkdtempSync(join(tmpdir(), "check-")), "emissions.csv");
-    writeFileSync(path, text);
-    return solution.readCsvLines(path);
+    const folder = mkdtempSync(join(tmpdir(), "check-"));
+    const path = join(folder, "emissions.csv");
+    try {
+      writeFileSync(path, text);
+      return solution.readCsvLines(path);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
   }
   const read = (...lines: string[]): RowList => readText(`${lines.join("\n")}\n`);
 

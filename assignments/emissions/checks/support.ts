@@ -55,7 +55,10 @@ export class Table {
 
   /** Every value, since a function may go wrong by reading a field that it should not. */
   toString(): string {
-    const lines = [["country", "year", ...this.given], ...this.lines];
+    // All eight names would be too wide for a screen.
+    const names =
+      this.given === MEASUREMENTS ? ["the six measurements, in Row's order"] : this.given;
+    const lines = [["country", "year", ...names], ...this.lines];
     const table = this.words ?? lines.map((line) => line.map(String).join(", ")).join("\n  ");
     const others = MEASUREMENTS.filter((field) => !this.given.includes(field));
     const named = this.given.length === 0 ? "every measurement" : others.join(", ");

@@ -22,7 +22,11 @@ function messageFor(error: Error): string {
   const { expected, actual } = error as { expected?: unknown; actual?: unknown };
   const [wanted, got] = [shown(expected), shown(actual)];
   const gap = wanted.length + got.length > 60 ? "\n  " : " ";
-  const hint = wanted === got ? ". They are two objects: compare them with to.deep.equal" : "";
+  const areObjects = [expected, actual].every(
+    (value) => typeof value === "object" && value !== null,
+  );
+  const isShallow = areObjects && comparison[2] === undefined;
+  const hint = isShallow ? ". They are two objects: compare them with to.deep.equal" : "";
   return `${comparison[1]?.trim() ?? ""}${gap}expected ${wanted},${gap}but got ${got}${hint}`.trim();
 }
 
