@@ -2,17 +2,18 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../../src/common/paths";
+import { range } from "../../src/common/range";
 import { medians, sampleOf, type Comparison, type Sample, type Setting } from "./measure";
 
 const ROWS = 1000;
 const OTHER_FRAMES = 50;
 const MANY_COLUMNS = 2000;
 
-const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
-
 function csv(columns: number): string {
-  const names = range(columns).map((i) => (i === 0 ? "rain" : `station${i}`));
-  const rows = range(ROWS).map((row) => names.map((_, i) => ((row * 37 + i * 11) % 997) / 10));
+  const names = range(0, columns - 1).map((i) => (i === 0 ? "rain" : `station${i}`));
+  const rows = range(0, ROWS - 1).map((row) =>
+    names.map((_, i) => ((row * 37 + i * 11) % 997) / 10),
+  );
   return [names, ...rows].map((cells) => cells.join(",")).join("\n");
 }
 
@@ -54,7 +55,7 @@ export function benchCells({ python, scratch }: Setting): Comparison[] {
     return { work, beside, ours: ours.ms, theirs: theirs.ms, unit: "ms", target: 2 };
   }
 
-  const crowd = range(OTHER_FRAMES).map(() => "narrow.csv");
+  const crowd = range(1, OTHER_FRAMES).map(() => "narrow.csv");
   return [
     compare("A filter and a `head` in a warm kernel", "narrow.csv", []),
     compare("The same, beside 50 frames and one of 2,000 columns", "narrow.csv", [
