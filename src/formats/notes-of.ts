@@ -5,14 +5,25 @@ import type { AnyFrame, Series } from "../frames/frame";
 import { sentencesOf, type Note } from "./notes/note";
 import { valueSentences } from "./notes/value-notes";
 
+/** A function words a note that depends on which rows a frame still has. */
+export type GivenNote = Note | string | ((frame: AnyFrame | Series) => string[]);
+
+interface Reading {
+  readonly notes: readonly GivenNote[];
+  readonly columns: readonly string[];
+}
+
 /** By the frame, and by its source, which is what `head` and the like carry over. */
-const readings = new WeakMap<object, { notes: readonly Note[]; columns: readonly string[] }>();
+const readings = new WeakMap<object, Reading>();
+
+function notesFor(frame: AnyFrame | Series, { notes }: Reading): Note[] {
+  return notes
+    .flatMap<Note | string>((one) => (typeof one === "function" ? one(frame) : one))
+    .map((one) => (typeof one === "string" ? { kind: "sentence", text: one } : one));
+}
 
 /** Makes a frame remember its notes, and returns it. Give it its source first. */
-export function withNotes<T extends AnyFrame>(frame: T, given: readonly (Note | string)[]): T {
-  const notes = given.map((one): Note =>
-    typeof one === "string" ? { kind: "sentence", text: one } : one,
-  );
+export function withNotes<T extends AnyFrame>(frame: T, notes: readonly GivenNote[]): T {
   const reading = { notes, columns: [...frame.columns] };
   readings.set(frame, reading).set(sourceOf(frame) ?? frame, reading);
   return frame;
@@ -30,10 +41,10 @@ export function notesOf(frame: AnyFrame | Series): string[] {
   if (typeof frame !== "object" || frame === null || !("$isSeries" in frame))
     reject("frame", "a frame, such as readFrame gives", frame);
   const own = readings.get(frame);
-  if (own) return sentencesOf(own.notes);
+  if (own) return sentencesOf(notesFor(frame, own));
   const origin = readings.get(sourceOf(frame) ?? frame);
   const hasSameColumns = JSON.stringify(origin?.columns) === JSON.stringify(frame.columns);
-  return origin && hasSameColumns ? sentencesOf(origin.notes) : [];
+  return origin && hasSameColumns ? sentencesOf(notesFor(frame, origin)) : [];
 }
 
 /**
@@ -47,12 +58,13 @@ export function valueNotesOf(frame: AnyFrame | Series, columns?: readonly string
   if (!reading) return [];
   const wanted = columns ?? frame.columns;
   const hasNew = wanted.some((name) => !reading.columns.includes(name));
-  const changes = reading.notes
+  const notes = notesFor(frame, reading);
+  const changes = notes
     .filter((note) => note.kind === "values")
     .filter(({ fate }) => fate === "missing" || fate === "flag")
     .filter(({ column }) => (frame.columns.includes(column) ? wanted.includes(column) : hasNew));
   return [
     ...valueSentences(changes).map((sentence) => `In the file, ${sentence}`),
-    ...sentencesOf(reading.notes.filter(({ kind }) => kind === "sentence")),
+    ...sentencesOf(notes.filter(({ kind }) => kind === "sentence")),
   ];
 }

@@ -71,6 +71,7 @@ describe("a map of a grid", () => {
       expect(data[0].x.map(Math.abs)).to.include(180);
       expect(data[0].z[0]).to.include.members([175, 185]);
       expect(east - west).to.be.below(40);
+      expect(layout.xaxis.labelalias).to.include({ "185°": "−175°" });
       expect(data.at(-1).x.filter((lon) => lon !== null && (lon < west || lon > east))).to.eql([]);
     });
 

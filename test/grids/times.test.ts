@@ -90,6 +90,11 @@ describe("a yearly mean", () => {
     expect(notesOf(frame)).to.eql(["Some years are not whole: 2001 (2 of 365 times)."]);
     const chart = lineChart(frame, { x: "year", y: frame.columns[1], trend: true });
     expect(chart.layout.title.subtitle.text).to.include("not whole: 2001");
+
+    const whole = frame.addColumn("other", 1).query(frame.column("year").lt(2001));
+    const { layout } = lineChart(whole, { x: "year", y: frame.columns[1] });
+    expect(layout.title.subtitle.text).not.to.include("not whole");
+    expect(notesOf(frame.head(1))).to.eql([]);
   });
 
   it("skips a month with no values, and says so", async () => {

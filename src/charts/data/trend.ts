@@ -6,6 +6,14 @@ import { extent } from "../core/extent";
 import type { Points, Trend } from "../core/marks";
 import { positionOf } from "./dates";
 
+/** More slopes than this would crowd out the chart. They still show under the pointer. */
+const MAX_IN_NOTES = 4;
+
+export function trendNotes(trends: readonly Trend[]): string[] {
+  if (trends.length > MAX_IN_NOTES) return [];
+  return trends.map(({ name, text }) => (name === undefined ? text : `${name}. ${text}`));
+}
+
 /** The line that fits the points best, with its slope and r² in words. There is none without two different x. */
 export function trendOf({ x, y }: Points, logX = false, logY = false): Trend | undefined {
   const known = [...y.keys()].filter((i) => y[i] !== null);

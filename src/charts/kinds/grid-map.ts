@@ -54,7 +54,7 @@ export function makeGridMap(grid: Grid, options: GridMapOptions): Chart {
   const scale = colorScaleOf(values, options.minus !== undefined, { ...options, label });
   const panel: Panel = {
     marks: [cells, coastsIn(box), ...(outline ? [outline] : [])],
-    x: { label: "", type: "degrees", range: [box[0], box[2]] },
+    x: { label: "", type: "degrees", values: [box[0], box[2]], range: [box[0], box[2]] },
     y: { label: "", type: "degrees", range: [box[1], box[3]] },
     aspect: aspectOf(box),
     color: { ...scale, label: [label, period].filter(Boolean).join(", "), period },

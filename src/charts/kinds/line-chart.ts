@@ -11,7 +11,7 @@ import { checkChartOptions, limitMarks, type LimitOptions } from "../core/option
 import { momentsOf } from "../data/moments";
 import { MAKE_DATES, repeatedX, SERIES_OPTIONS, seriesOf } from "../data/series";
 import type { BandOption, SeriesOptions, SeriesSet } from "../data/series";
-import { trendOf } from "../data/trend";
+import { trendNotes, trendOf } from "../data/trend";
 
 export interface LineChartOptions extends SeriesOptions, BandOption, LimitOptions, FacetOption {
   /** A logarithmic y axis. Default: false. */
@@ -76,7 +76,7 @@ export function linePanel(set: SeriesSet, options: LineChartOptions): Panel {
     notes: [
       ...set.notes,
       ...(band ? [`The band runs from ${band[0]} to ${band[1]}`] : []),
-      ...(isAlone && options.facet === undefined ? trends.map(({ text }) => text) : []),
+      ...(options.facet === undefined ? trendNotes(trends) : []),
       ...repeatNotes(set),
     ],
   };

@@ -12,7 +12,7 @@ import { axisLabelOf, countOf, namesOf, numberColumns } from "../data/columns";
 import { partsOf, withValues, type Columns, type Part } from "../data/columns";
 import { axisValues } from "../data/dates";
 import { groupsOf, pick, within } from "../data/groups";
-import { trendOf } from "../data/trend";
+import { trendNotes, trendOf } from "../data/trend";
 
 export interface ScatterChartOptions extends LimitOptions, FacetOption {
   x: string;
@@ -117,7 +117,7 @@ export function makeScatterChart(frame: AnyFrame, options: ScatterChartOptions):
       notes: [
         ...notes,
         ...(size ? [`A dot's area shows ${size.label}`] : []),
-        ...(hasLegend || options.facet !== undefined ? [] : trends.map(({ text }) => text)),
+        ...(options.facet === undefined ? trendNotes(trends) : []),
         ...leftOut(missing, "a value is missing", columns.length),
         ...leftOut(offAxes, "a log axis cannot show 0 or less", columns.length),
       ],

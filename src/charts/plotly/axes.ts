@@ -1,5 +1,6 @@
 /** Axes, colour scales and maps: what marks are placed on. */
 import { formatAmount } from "../../common/format-number";
+import { range } from "../../common/range";
 import type { Cell } from "../../frames/frame";
 import type { Axis, ColorScale, MapView } from "../core/chart";
 import { GRID, HEAT_COLORS, PAPER, RULE } from "../core/colors";
@@ -16,6 +17,16 @@ function categories(names?: readonly Cell[]): PlotlyObject {
   return { type: "category", showgrid: false, ticks: "", ...order };
 }
 
+/** A map across the date line runs on to 200°, which its tick calls −160°. */
+function pastDateLine([west, east]: [number, number]): PlotlyObject {
+  if (west >= -180 && east <= 180) return {};
+  const tick = (degrees: number): string => `${degrees}°`.replace("-", "−");
+  const aliases = range(Math.floor(west), Math.ceil(east))
+    .filter((degrees) => Math.abs(degrees) > 180)
+    .map((degrees) => [tick(degrees), tick(degrees - Math.sign(degrees) * 360)]);
+  return { labelalias: Object.fromEntries(aliases) };
+}
+
 const TICKS: Record<Axis["type"], (values?: readonly Cell[]) => PlotlyObject> = {
   plain: () => ({}),
   amounts: () => IN_FULL,
@@ -26,7 +37,13 @@ const TICKS: Record<Axis["type"], (values?: readonly Cell[]) => PlotlyObject> = 
     ticktext: names.map(plain),
   }),
   hidden: () => ({ visible: false }),
-  degrees: () => ({ ticksuffix: "°", showgrid: false, zeroline: false, constrain: "domain" }),
+  degrees: (ends = []) => ({
+    ticksuffix: "°",
+    showgrid: false,
+    zeroline: false,
+    constrain: "domain",
+    ...pastDateLine(extent(ends)),
+  }),
   // Left alone, Plotly puts 2000.5 between 2000 and 2001.
   steps(values) {
     const [low, high] = extent(values ?? []);
@@ -52,8 +69,8 @@ const TICKS: Record<Axis["type"], (values?: readonly Cell[]) => PlotlyObject> = 
 
 const REACHES = { "with zero": { rangemode: "tozero" }, downwards: { autorange: "reversed" } };
 
-export function drawAxis({ label, type, values, range }: Axis): PlotlyObject {
-  const reach = typeof range === "string" ? REACHES[range] : range && { range: [...range] };
+export function drawAxis({ label, type, values, range: shown }: Axis): PlotlyObject {
+  const reach = typeof shown === "string" ? REACHES[shown] : shown && { range: [...shown] };
   const title = { text: plain(label) };
   return { title, exponentformat: "none", ...TICKS[type](values), ...reach };
 }

@@ -2,8 +2,8 @@
 import { checkOneOf, checkOptions } from "../../common/check";
 import { withSource } from "../../common/source";
 import { countryNamed } from "../../countries/countries";
-import { withNotes } from "../../formats/notes-of";
-import { frameFromColumns, type DataFrame } from "../../frames/frame";
+import { withNotes, type GivenNote } from "../../formats/notes-of";
+import { frameFromColumns, type AnyFrame, type DataFrame, type Series } from "../../frames/frame";
 import { globeRect } from "../../regions/globe-rect";
 import { outlineOverlap } from "../areas/outline-overlap";
 import { outlineOf } from "../areas/outlines";
@@ -101,7 +101,7 @@ export function areaMean(field: Field, options: GridMeanOptions): DataFrame {
   const { means, notes } = meansOver(field, regionOf(field, options.over));
 
   // A source of its own, because the rows picked from a frame find its notes by its source.
-  const finished = (frame: DataFrame, more: readonly string[] = []): DataFrame =>
+  const finished = (frame: DataFrame, more: readonly GivenNote[] = []): DataFrame =>
     withNotes(withSource(frame, { ...file.source }), [...notes, ...more]);
   if (!times) return finished(frameFromColumns([name], [means]));
   if (options.by === undefined) {
@@ -110,8 +110,15 @@ export function areaMean(field: Field, options: GridMeanOptions): DataFrame {
   }
   const yearly = yearlyMeans(times, means);
   const known = [...means.keys()].filter((time) => !Number.isNaN(means[time]));
-  return finished(
-    frameFromColumns(["year", name], [yearly.years, yearly.means]),
-    partialYearsNote(times, known),
-  );
+  function partialYearsIn(rows: AnyFrame | Series): string[] {
+    const hasYears = !rows.$isSeries && rows.columns.includes("year");
+    const years = new Set<unknown>(
+      hasYears ? (rows as DataFrame).column("year").values : yearly.years,
+    );
+    return partialYearsNote(
+      times!,
+      known.filter((time) => years.has(times!.steps[time].year)),
+    );
+  }
+  return finished(frameFromColumns(["year", name], [yearly.years, yearly.means]), [partialYearsIn]);
 }
