@@ -7,7 +7,7 @@ import { CODE, isModule, SOLUTION } from "./assignment";
 import { compileFile, type Compiled, type Place } from "./compile";
 import { REACHED } from "./runner/messages";
 import type { Stage } from "./stage";
-import { linesWithMistakenPowers, statementsOf, type Statement } from "./syntax";
+import { statementsOf, type Statement } from "./syntax";
 
 /** A larger file is a bundle that some tool made, and would take long to compile. */
 const MAX_CODE_LENGTH = 1_000_000;
@@ -104,13 +104,6 @@ export class Build {
   /** The statements that were left out of these files, in the order in which they were found. */
   slipsIn(files: ReadonlySet<string>): Slip[] {
     return this.leftOut.filter(({ place }) => files.has(place.file));
-  }
-
-  /** Where ^ looks meant as a power in these files. */
-  powersIn(files: readonly string[]): Place[] {
-    return files.flatMap((file) =>
-      linesWithMistakenPowers(this.sourceOf(file)).map((line) => this.placeOf(file, line)),
-    );
   }
 
   outputOf(file: string): string {

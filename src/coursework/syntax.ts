@@ -1,5 +1,4 @@
 /** What grading needs to know of the shape of a student's code. Lines are counted from 1. */
-import { mistakenPowers } from "../kernel/compiler/powers";
 import { ts } from "../kernel/compiler/typescript";
 
 export interface Statement {
@@ -59,12 +58,6 @@ export function linesInFunctions(source: string): Set<number> {
   }
   visit(file);
   return lines;
-}
-
-/** The lines on which ^ looks meant as a power. */
-export function linesWithMistakenPowers(source: string): number[] {
-  const file = parse(source);
-  return [...new Set(mistakenPowers(file).map(({ end }) => lineAt(file, end)))];
 }
 
 /** Whether two texts differ only in comments, layout and imports, as an editor would change them. */

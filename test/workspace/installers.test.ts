@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { prepareVenv } from "../../setup/environment";
@@ -45,6 +45,20 @@ list.format='columns'
     expect(status).to.equal(1);
     expect(stderr).to.match(/^climate-lab: Jupyter needs Python .*python.org.*\n$/);
     expect(existsSync(join(clone, "node_modules"))).to.equal(false);
+  });
+
+  it("tells someone who runs npx too early to wait, and leaves npx working", function () {
+    this.timeout(60_000);
+    const clone = newFolder();
+    for (const part of ["package.json", "bin", "scripts", "setup"])
+      cpSync(join(root, part), join(clone, part), { recursive: true });
+    const env = { ...process.env, npm_config_cache: newFolder(), npm_config_offline: "true" };
+    const npx = () =>
+      spawnSync("npx climate-lab --help", { cwd: clone, env, shell: true, encoding: "utf8" });
+    expect(npx().stderr).to.include("not set up yet");
+    mkdirSync(join(clone, "dist", "cli"), { recursive: true });
+    writeFileSync(join(clone, "dist", "cli", "main.js"), 'exports.main = () => console.log("up");');
+    expect(npx().stdout).to.equal("up\n");
   });
 
   it("says when a folder's path leaves no room for Jupyter's files", function () {
