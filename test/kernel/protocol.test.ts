@@ -113,7 +113,9 @@ describe("the kernel's protocol", () => {
   });
 
   it("skips only the cells that were waiting behind an error", async () => {
-    expect(await ask("execute_all", "1", "throw 1", "2")).to.eql(["ok", "error", "aborted"]);
+    const replies = await ask("execute_all", "1", "throw 1", "2");
+    expect(replies.map(({ status }) => status)).to.eql(["ok", "error", "aborted"]);
+    expect(replies[2]).not.to.have.property("execution_count");
     expect(await valueOf("3")).to.equal("3");
   });
 

@@ -58,8 +58,8 @@ def execute(code: str, interrupt: bool = False) -> list:
 
 
 def execute_all(*cells: str) -> list:
-    """Sends the cells at once, as "Run All" does, and gives each one's status."""
-    return [reply(request)["status"] for request in [client.execute(code) for code in cells]]
+    """Sends the cells at once, as "Run All" does, and gives each one's reply."""
+    return [reply(request) for request in [client.execute(code) for code in cells]]
 
 
 def answer(text: str) -> str:

@@ -205,7 +205,8 @@ export class KernelServer extends Wire {
   private async execute(request: Content): Promise<object> {
     const id = this.current;
     const { code, silent = false, store_history = true, stop_on_error = true } = request;
-    if (id <= this.skipThrough) return { status: "aborted", execution_count: this.history.length };
+    // With a count, JupyterLab would number the cell as if it had run.
+    if (id <= this.skipThrough) return { status: "aborted" };
 
     const entry: Entry = { line: this.history.length + 1, code };
     const isStored = store_history && !silent;
