@@ -167,6 +167,10 @@ export function drawChart(
         ...fitted,
         config: { ...fitted.config, topojsonURL },
       });
+      // At the very top, the tool bar would cover the end of a long title.
+      const { t = 0 } = fitted.layout.margin as { t?: number };
+      const tools = plot.canvas.querySelector<HTMLElement>(".modebar-container");
+      if (tools) tools.style.top = `${Math.max(0, t - 26)}px`;
       plot.shown = wanted;
     }
     holder.dataset.state = "drawn";

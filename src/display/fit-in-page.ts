@@ -32,6 +32,8 @@ interface Layout {
 /** Changes a figure to suit a width in pixels. Text wraps, and in a narrow window keys go below the plot. */
 export function fitFigure(figure: Figure, width: number, arrange: typeof arrangePanels): void {
   const NARROW = 600;
+  /** Pixels, for a panel's name. */
+  const PANEL_NAME = 28;
   /** Plotly's line height, as a share of the font's size. */
   const LEADING = 1.3;
   const layout = figure.layout as Layout;
@@ -128,7 +130,14 @@ export function fitFigure(figure: Figure, width: number, arrange: typeof arrange
     const title = layout.legend?.title && { title: { ...layout.legend.title, side: "top" } };
     layout.legend = { ...layout.legend, ...place, ...title };
     const rows = Math.ceil(names.length / Math.max(1, Math.floor((width - 60) / widest)));
-    below += 20 * Math.min(8, rows + (title ? 1 : 0));
+    const tallness = 20 * Math.min(8, rows + (title ? 1 : 0));
+    below += tallness;
+    if (!isNarrow || !layout.meta?.panels) return;
+    // Below a tall column of panels it would be out of sight, so it goes above the first one's name.
+    const plot = layout.height! - margin.t! - (margin.b ?? 80);
+    Object.assign(layout.legend, { yref: "paper", y: 1 + PANEL_NAME / plot });
+    margin.t! += tallness + PANEL_NAME / 2;
+    below += PANEL_NAME / 2;
   }
 
   function fitColorBars(): void {

@@ -63,6 +63,15 @@ describe("a scatter chart", () => {
     expect(notesOf(chart)[1]).to.equal("1 row left out: a log axis cannot show 0 or less");
   });
 
+  it("gives each colour's slope", () => {
+    const points = makeFrame([0, 1].map((x) => ({ x, a: 2 * x, b: -3 * x })));
+    for (const chart of [scatterChart, lineChart]) {
+      expect(notesOf(chart(points, { x: "x", y: ["a", "b"], trend: true })).join(" ")).to.match(
+        /^a\. Trend: slope 2\b.* b\. Trend: slope [-−]3\b/,
+      );
+    }
+  });
+
   it("has no trend for a group of one, and refuses a negative size", () => {
     const { data } = scatterChart(frame, { x: "year", y: "v", by: "country", trend: true });
     expect(data.filter(({ mode }) => mode === "lines").map(({ name }) => name)).to.eql(["Peru"]);

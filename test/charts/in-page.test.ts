@@ -96,6 +96,27 @@ describe("a chart in the page", function () {
     await resize(900);
   });
 
+  it("keeps the tool bar off a long title", async () => {
+    await resize(900);
+    await put(line([1, 2], { title: LONG }));
+    const [[title], [tools]] = [await boxesOf(".gtitle"), await boxesOf(".modebar")];
+    expect(tools.top).to.be.at.least(title.bottom - 1);
+  });
+
+  it("has the legend above a narrow column of panels, and below the source line", async () => {
+    const pathways = { Low: runPathway("ssp126"), High: runPathway("ssp585") };
+    await put(fanChart(pathways, { y: ["warming", "co2"], title: LONG }));
+    await resize(380);
+    const [[small], [legend], [name]] = [
+      await boxesOf(".gtitle-subtitle"),
+      await boxesOf("g.legend"),
+      await boxesOf(".annotation"),
+    ];
+    expect(legend.top).to.be.at.least(small.bottom);
+    expect(legend.bottom).to.be.at.most(name.top);
+    await resize(900);
+  });
+
   it("follows the theme as it changes, but for the user's own colours", async () => {
     await put(line([1, 2], { title: "Title", colors: ["#222222"] }));
     for (const [isLight, ink] of [

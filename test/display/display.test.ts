@@ -21,6 +21,7 @@ describe("displays", () => {
       { year: 1992 },
     ]);
     expect(lines(frame).slice(1, 4)).to.eql(["1990 12,345.68", "1991 0.000012", "1992 –"]);
+    expect(lines(makeFrame([{ Date: 1958.2027 }]))[1]).to.equal("1958.20");
   });
 
   it("say what a dash means, and name the labels that a pivot made", () => {

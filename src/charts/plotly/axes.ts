@@ -23,7 +23,7 @@ function pastDateLine([west, east]: [number, number]): PlotlyObject {
   const tick = (degrees: number): string => `${degrees}°`.replace("-", "−");
   const aliases = range(Math.floor(west), Math.ceil(east))
     .filter((degrees) => Math.abs(degrees) > 180)
-    .map((degrees) => [tick(degrees), tick(degrees - Math.sign(degrees) * 360)]);
+    .map((degrees) => [tick(degrees), tick(degrees - Math.sign(degrees) * 360)] as const);
   return { labelalias: Object.fromEntries(aliases) };
 }
 
