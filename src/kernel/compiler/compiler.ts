@@ -10,6 +10,7 @@ import type { CellScript, Mode, Notebook, Script } from "../program";
 import { cellScript } from "./cell-script";
 import { checkWithFrames } from "./check-with-frames";
 import { offsetIn } from "./checked";
+import { completeness } from "./completeness";
 import { CellConverter } from "./converter";
 import { completeDeclarations, restoreDeclarations } from "./declarations";
 import { compileError, isAboutDecorator } from "./diagnostics";
@@ -22,7 +23,6 @@ import {
   asksForStrict,
   asProgram,
   calleeAround,
-  completeness,
   OBJECT_OPENER,
   parse,
   syntaxErrors,

@@ -1,5 +1,4 @@
-/** Reading a cell without its types. */
-import { isCompleteCode } from "tslab/dist/converter";
+/** Reading a cell without its types. `check` uses this inside a cell too, where tslab's compiler cannot load. */
 import { ts } from "./typescript";
 
 export function parse(code: string): ts.SourceFile {
@@ -123,21 +122,4 @@ export function calleeAround(code: string, position: number): number | undefined
     .filter(ts.isCallOrNewExpression)
     .findLast((node) => node.expression.end <= position && position <= node.end);
   return call && call.expression.end - 1;
-}
-
-const UNTERMINATED_TEMPLATE = 1160;
-
-/** Whether a console should run the code, or wait for more. */
-export function completeness(code: string): { status: string; indent?: string } {
-  const { text } = asProgram(code);
-  const [first] = syntaxErrors(parse(text));
-  if (!first) return { status: "complete" };
-  // An unclosed string ends with its line, whatever follows.
-  const isCutShort =
-    first.code === UNTERMINATED_TEMPLATE ||
-    (first.start >= text.trimEnd().length &&
-      !/^Unterminated/.test(ts.flattenDiagnosticMessageText(first.messageText, "")));
-  return isCutShort
-    ? { status: "incomplete", indent: isCompleteCode(code).indent ?? "" }
-    : { status: "invalid" };
 }
