@@ -2,8 +2,10 @@ import { existsSync, lstatSync, mkdirSync, readFileSync, statSync, writeFileSync
 import { dirname, join } from "node:path";
 import { CHECKS, filesIn, HIDDEN, isIn, SOLUTION, type Assignment } from "./assignment";
 import { linkTools } from "./link-tools";
+import { textOf } from "./text";
 
 const IGNORED = "node_modules/\n.ipynb_checkpoints/\nreports/\n";
+const STUB = /not written yet|not implemented|\btodo\b/i;
 
 /** Writes a file unless something has its name, and says whether it did. */
 function writeNew(path: string, content: string | Buffer): boolean {
@@ -25,6 +27,11 @@ function checkRoomFor(files: string[], folder: string): void {
       `${folder} holds another assignment. Each needs a folder, and a ${SOLUTION}, of its own.`,
     );
   }
+}
+
+/** Whether its starter has no stub left, as when the teacher wrote their answers there. */
+export function looksSolved({ folder }: Assignment): boolean {
+  return !STUB.test(textOf(readFileSync(join(folder, SOLUTION))));
 }
 
 /** Hands out all of an assignment but its hidden folder. A file that is already there is kept. */

@@ -110,12 +110,12 @@ export class Build {
     return join(this.stage.folder, file.replace(CODE, ".js"));
   }
 
-  /** As the student wrote it. */
+  /** As the student wrote it. Empty for a file that was too long to compile. */
   sourceOf(file: string): string {
-    return this.sources.get(file)!.text;
+    return this.sources.get(file)?.text ?? "";
   }
 
-  private placeOf(file: string, line: number): Place {
+  placeOf(file: string, line: number): Place {
     return { file, line, text: this.sourceOf(file).split("\n")[line - 1] ?? "" };
   }
 

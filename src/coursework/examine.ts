@@ -2,7 +2,7 @@
 import { messageOf } from "../common/check";
 import type { Assignment } from "./assignment";
 import { Build } from "./build";
-import type { Place } from "./compile";
+import { doubtfulLines, type DoubtfulLine } from "./doubtful-lines";
 import { byName, countPassed, type Mark } from "./mark";
 import { runOwnTests, type OwnTests } from "./own-tests";
 import { runChecks, type Checked, type CheckOptions } from "./run-checks";
@@ -13,8 +13,7 @@ export interface Findings extends Checked {
   /** Why no check could run. */
   readonly problem?: string;
   readonly typeErrors: readonly string[];
-  /** Where ^ looks meant as a power. */
-  readonly powers: readonly Place[];
+  readonly doubts: readonly DoubtfulLine[];
   /** Absent if they were not asked for. */
   readonly own?: OwnTests;
 }
@@ -25,7 +24,7 @@ export interface ExamineOptions extends CheckOptions {
 }
 
 export function nothingRan(problem: string): Findings {
-  return { problem, marks: [], advice: [], slips: [], modules: [], typeErrors: [], powers: [] };
+  return { problem, marks: [], advice: [], slips: [], modules: [], typeErrors: [], doubts: [] };
 }
 
 /** The functions that pass no check. */
@@ -47,7 +46,8 @@ export async function examine(
     const own =
       tests &&
       (await runOwnTests(build, assignment, { specs: tests, modules, limits: options.limits }));
-    return { ...checked, typeErrors, powers: build.powersIn(modules), own };
+    const doubts = doubtfulLines(build, [...modules, ...(tests ?? [])]);
+    return { ...checked, typeErrors, doubts, own };
   } catch (error) {
     return nothingRan(messageOf(error));
   }

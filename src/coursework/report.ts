@@ -1,6 +1,5 @@
 /** A student's report, as rows that a terminal, a notebook and a feedback page each show in their way. */
 import { block, BORDER, escapeHtml, MUTED, type Bundle } from "../display/html";
-import { NO_POWER } from "../kernel/compiler/powers";
 import { SOLUTION } from "./assignment";
 import type { CheckReport } from "./check-folder";
 import { describePlace } from "./compile";
@@ -11,6 +10,7 @@ import { counted, printable } from "./text";
 
 const MAX_FAILURES = 3;
 const MAX_TYPE_ERRORS = 5;
+const MAX_DOUBTS = 5;
 
 /** A sign as well as a colour, for readers who cannot tell the colours apart. */
 export const STATES = {
@@ -30,8 +30,12 @@ export interface Row {
 const indented = (text: string, by = "  "): string => text.replace(/^(?=.)/gm, by);
 
 /** The input, the failure and what was printed. */
-export const explain = ({ input, failure, printed }: Mark): string =>
-  [input, failure, printed && `It printed:\n${indented(printed)}`].filter(Boolean).join("\n");
+export function explain({ input, failure, printed }: Mark): string {
+  // A failure that names one of several calls needs no list of the others.
+  const isNamed = input.split("\n").some((call) => failure?.startsWith(`${call}: `));
+  const parts = [!isNamed && input, failure, printed && `It printed:\n${indented(printed)}`];
+  return parts.filter(Boolean).join("\n");
+}
 
 const told = (verdict: string, mark: Mark): string =>
   `${verdict}: ${mark.title}\n${indented(explain(mark))}`.trimEnd();
@@ -106,7 +110,7 @@ export function ownRows({ marks, problem, coverage }: OwnTests): Row[] {
 
 /** What is wrong with the solution as a whole. */
 export function faultRows(report: CheckReport): Row[] {
-  const { problem, typeErrors, penalty, powers, slips, inNotebook } = report;
+  const { problem, typeErrors, penalty, doubts, slips, inNotebook } = report;
   const rows: Row[] = [];
   if (problem)
     rows.push({ state: "failed", name: "No check could run", summary: "", details: [problem] });
@@ -128,9 +132,15 @@ export function faultRows(report: CheckReport): Row[] {
       ],
     });
   }
-  if (powers.length > 0) {
-    const details = powers.map(describePlace);
-    rows.push({ state: "warned", name: "Powers", summary: NO_POWER, details });
+  if (doubts.length > 0) {
+    rows.push({
+      state: "warned",
+      name: "Lines to look at",
+      summary: "these run, but may not do what you meant:",
+      details: doubts
+        .slice(0, MAX_DOUBTS)
+        .map(({ place, advice }) => `${describePlace(place)}\n${indented(advice)}`),
+    });
   }
   if (slips.length > 0) {
     rows.push({

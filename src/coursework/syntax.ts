@@ -1,4 +1,5 @@
 /** What grading needs to know of the shape of a student's code. Lines are counted from 1. */
+import { syntaxErrors } from "../kernel/compiler/syntax";
 import { ts } from "../kernel/compiler/typescript";
 
 export interface Statement {
@@ -69,5 +70,7 @@ export function isSameCode(one: string, other: string): boolean {
     const printed = printer.printFile(ts.factory.updateSourceFile(file, statements));
     return printed.replace(/[\s;,'"]/g, "");
   }
-  return bare(one) === bare(other);
+  // The printer would mend a missing bracket.
+  const isBroken = (source: string): boolean => syntaxErrors(parse(source)).length > 0;
+  return bare(one) === bare(other) && isBroken(one) === isBroken(other);
 }

@@ -25,6 +25,12 @@ describe("assign", () => {
     expect(readdirSync(folder)).to.include.members(["solution.test.ts", "assignment.ipynb"]);
   });
 
+  it("warns a teacher whose starter holds the answers", () => {
+    const ours = assigned("regions", { "solution.ts": solution("regions-edition-2025") });
+    expect(climateLab(["assign", ours, newFolder()]).stdout).to.include("holds your answers");
+    expect(climateLab(["assign", "regions", newFolder()]).stdout).not.to.include("Warning");
+  });
+
   it("refuses the folder of another assignment", () => {
     const { status, stderr } = climateLab(["assign", "simulator", assigned("regions")]);
     expect(status).to.equal(1);
@@ -218,9 +224,26 @@ describe("check", function () {
         describe("square", () => it("is 9", () => expect(square(3)).to.equal({ area: 9 })));`,
     });
     expect(reportText(await checkFolder(folder)))
-      .to.match(/! Powers .*write \*\*\.\n +solution.ts, line 3: shape.area = side \^ 2;/)
+      .to.match(/! Lines to look at .*\n +solution.ts, line 3: shape.area = side \^ 2;\n.*\*\*/)
       .and.include("to.deep.equal")
       .and.include("const row: any");
+  });
+
+  it("points out the student's tests that check nothing", async () => {
+    const folder = writeFiles(newFolder(), {
+      "solution.ts": "export const one = () => 1;",
+      "checks/a.test.ts": 'describe("one", () => it("passes", () => {}));',
+      "solution.test.ts": `import { expect } from "chai";
+        import { one } from "./solution";
+        it("compares", () => expect(one() == 2));
+        it("throws", () => {
+          expect(one).to.throw;
+          expect(one()).to.be.ok.and.to.be.finite;
+          expect(one()).to.be.a("number").and.equal(1);
+        });`,
+    });
+    const { doubts } = await checkFolder(folder);
+    expect(doubts.map(({ place }) => place.line)).to.eql([3, 5]);
   });
 
   it("tells a student who works in the notebook to move their code", async () => {

@@ -20,6 +20,12 @@ describe("a teacher's doubtful checks", () => {
     ]);
   });
 
+  it("are not listed one by one if the starter holds the answers", () => {
+    const [warning, ...more] = doubtfulChecks(marks(undefined, undefined, undefined, stub), []);
+    expect(warning).to.include("passes 3 of 4 checks");
+    expect(more).to.eql([]);
+  });
+
   it("include one that is all its column has, unless nobody's code ran", () => {
     const warnings = (...grades) => doubtfulChecks(marks(stub), grades);
     const broken = {

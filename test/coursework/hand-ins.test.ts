@@ -8,7 +8,11 @@ import { filesHandedIn } from "../../dist/coursework/hand-ins/handed-files";
 import { newFile, newFolder } from "../support/files";
 import { writeFiles, zipOf } from "./submissions";
 
-const STARTER = { code: "export function area() { throw 1; }", names: ["area"] };
+const STARTER = {
+  code: "export function area() { throw 1; }",
+  test: "example();",
+  names: ["area"],
+};
 const work = (mark) => `export const area = () => "${mark}";`;
 
 const listZip = (bytes) => listClass(newFile(bytes, "class.zip"), newFolder());
@@ -173,6 +177,22 @@ describe("the solution among several files", () => {
       expect(staged["solution.ts"]).to.equal(work("best"));
     });
   }
+
+  for (const copy of ["test (2).ts", "test-1.ts", "test - Copy.ts", "test.ts.txt"]) {
+    it(`takes solution.${copy} as its tests, unless solution.test.ts was written too`, () => {
+      const testsWith = (more) =>
+        chosen({ "solution.ts": work(1), [`solution.${copy}`]: "copy();", ...more }).staged[
+          "solution.test.ts"
+        ];
+      expect(testsWith({})).to.equal("copy();");
+      expect(testsWith({ "solution.test.ts": STARTER.test })).to.equal("copy();");
+      expect(testsWith({ "solution.test.ts": "mine();" })).to.equal("mine();");
+    });
+  }
+
+  it("is not the untouched starter if a bracket is missing", () => {
+    expect(chosen({ "solution.ts": STARTER.code.slice(0, -1) }).isUntouched).to.equal(false);
+  });
 
   it("is no test and no check, and has no rival in a helper", () => {
     const others = ["solution.test.ts", "checks/solution.ts", "solution.d.ts", "helper.ts"];

@@ -1,9 +1,16 @@
 /** A teacher's own checks can be wrong, and the grades alone would not show it. */
+import { SOLUTION } from "../assignment";
 import { countPassed, passed, unwrittenIn, type Mark } from "../mark";
 import type { Grade } from "./grade-one";
 
 /** Warnings about checks that give points for nothing, or that nobody passes. `starter` is its marks. */
 export function doubtfulChecks(starter: readonly Mark[], grades: readonly Grade[]): string[] {
+  const free = countPassed(starter);
+  if (free > 1 && free > starter.length / 2) {
+    return [
+      `The assignment's own ${SOLUTION} passes ${free} of ${starter.length} checks. It is the starter that students get, so keep your answers in another folder.`,
+    ];
+  }
   const reports = grades.map(({ student, report }) => ({ student, ...report }));
   return starter.flatMap((check, i) => {
     const which = `The check "${check.name}: ${check.title}"`;

@@ -25,6 +25,9 @@ ol { margin: 0; padding: .5rem .5rem .5rem 3.5rem; background: var(--shade); }
 li { min-height: 1.5em; }
 li::marker { color: #888; }`;
 
+const OWN_TESTS =
+  "<p>Your own tests earn their points times the share of them that pass, times the share of your lines that they reach.</p>";
+
 const signOf = (state: Row["state"]): string =>
   `<b style="color:${STATES[state].color}">${STATES[state].sign}</b>`;
 
@@ -85,7 +88,7 @@ export function feedbackPage(grade: Grade, assignment: string): string {
 <h1>${escapeHtml(name)}</h1>
 <p class="total">${escapeHtml(assignment)}: <b>${totalOf(parts)} of ${totalOf(parts, "max")}</b> points</p>
 ${section("From your teacher", comment && `<blockquote>${escapeHtml(comment)}</blockquote>`)}
-${section("Points", table)}
+${section("Points", table + (parts.some(({ kind }) => kind === "ownTests") ? OWN_TESTS : ""))}
 ${section("What the checks found", findingsOf(grade).map(rowHtml).join("\n"))}
 ${section("Your code, as it was graded", code.map(listingHtml).join("\n"))}
 </body>

@@ -1,5 +1,5 @@
 /** What there is to earn. It comes from a run on the starter, so that no submission has a say in it. */
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { messageOf, quote } from "../../common/check";
 import { didYouMean } from "../../common/suggest";
@@ -59,10 +59,14 @@ export async function rubricOf(assignment: Assignment, limits: Limits): Promise<
   const names = namesOf(checks);
   checkNames(assignment, names);
   const given = new Map(Object.entries(assignment.points));
+  const textIn = (file: string): string | undefined => {
+    const path = join(assignment.folder, file);
+    return existsSync(path) ? textOf(readFileSync(path)) : undefined;
+  };
   return {
     assignment,
     title: basename(assignment.folder),
-    starter: { code: textOf(readFileSync(join(assignment.folder, SOLUTION))), names },
+    starter: { code: textIn(SOLUTION)!, test: textIn("solution.test.ts"), names },
     checks,
     points: new Map(byName(checks).map(([name, its]) => [name, given.get(name) ?? its.length])),
   };

@@ -8,6 +8,8 @@ import type { HandedFile } from "./handed-files";
 
 const NAMED_SOLUTION = /solution.*\.([cm]?[jt]s|txt)$/i;
 const TEST = /[._-](test|spec)s?\b/i;
+/** What a browser or a file manager adds to a second copy, as in "solution.test (1).ts". */
+const TEST_COPY = /(?<=\.test)[ _-]*(\(\d+\)|\d+|copy)(?=\.ts$)|(?<=\.test\.ts)\.txt$/i;
 const BACKUP = /(?<![a-z])(old|backups?|bak|copy|orig|original|draft|previous)(?![a-z])/i;
 
 /** More than this is no coursework, and would take long to copy and compile. */
@@ -15,6 +17,8 @@ const MAX_FILES = 2000;
 
 export interface Starter {
   readonly code: string;
+  /** The example in solution.test.ts. */
+  readonly test?: string;
   /** What the checks call. */
   readonly names: readonly string[];
 }
@@ -100,7 +104,22 @@ function aliasOf({ path }: HandedFile): WorkFile[] {
   return [{ path: name, read: () => Buffer.from('export * from "./solution";') }];
 }
 
-function filesBeside(solution: HandedFile, files: readonly HandedFile[]): WorkFile[] {
+/** Copies of tests under their first names, the latest last, unless that name holds written tests. */
+function copiedTests(files: readonly WorkFile[], { test = "" }: Starter): WorkFile[] {
+  const isWritten = (name: string): boolean =>
+    files.some(({ path, read }) => path === name && !isSameCode(textOf(read()), test));
+  return files
+    .filter(({ path }) => TEST_COPY.test(path))
+    .sort((a, b) => a.path.localeCompare(b.path, "en", { numeric: true }))
+    .map(({ path, read }) => ({ path: path.replace(TEST_COPY, ""), read }))
+    .filter(({ path }) => !isWritten(path));
+}
+
+function filesBeside(
+  solution: HandedFile,
+  files: readonly HandedFile[],
+  starter: Starter,
+): WorkFile[] {
   const folder = solution.path.slice(0, -posix.basename(solution.path).length);
   const inside = files
     .filter(({ path }) => path.startsWith(folder))
@@ -109,7 +128,12 @@ function filesBeside(solution: HandedFile, files: readonly HandedFile[]): WorkFi
   if (inside.length > MAX_FILES)
     throw new Error(`The folder of ${solution.shown} has more than ${MAX_FILES} files.`);
   // Of two with one path the later in the list counts, so the latest try goes last.
-  return [...inside.reverse(), ...aliasOf(solution), { path: SOLUTION, read: solution.read }];
+  return [
+    ...inside.toReversed(),
+    ...copiedTests(inside, starter),
+    ...aliasOf(solution),
+    { path: SOLUTION, read: solution.read },
+  ];
 }
 
 /** Undefined if nothing looks like a solution. @throws If a likely file cannot be read. */
@@ -120,7 +144,7 @@ export function chooseWork(files: readonly HandedFile[], starter: Starter): Work
   const others = new Set(rest.map((other) => other.file.shown));
   others.delete(file.shown);
   return {
-    files: filesBeside(file, files),
+    files: filesBeside(file, files, starter),
     graded: file.shown,
     passedOver: [...others],
     isNamedSolution,
