@@ -135,7 +135,7 @@ export function fitFigure(figure: Figure, width: number, arrange: typeof arrange
     if (!isNarrow || !layout.meta?.panels) return;
     // Below a tall column of panels it would be out of sight, so it goes above the first one's name.
     const plot = layout.height! - margin.t! - (margin.b ?? 80);
-    Object.assign(layout.legend, { yref: "paper", y: 1 + PANEL_NAME / plot });
+    Object.assign(layout.legend, { xref: "paper", yref: "paper", y: 1 + PANEL_NAME / plot });
     margin.t! += tallness + PANEL_NAME / 2;
     below += PANEL_NAME / 2;
   }

@@ -114,6 +114,7 @@ describe("a chart in the page", function () {
     ];
     expect(legend.top).to.be.at.least(small.bottom);
     expect(legend.bottom).to.be.at.most(name.top);
+    expect((await boxesOf(".nsewdrag"))[0].width).to.be.above(250);
     await resize(900);
   });
 

@@ -94,7 +94,11 @@ export function area({ name, color, round = 0, x, y }: Area): Drawing {
 }
 
 export function trend({ name = "Trend", color = INK, x, y, text }: Trend): Drawing {
-  const look = { line: { color, width: 2 }, showlegend: false };
+  // In its line's own colour, only dashes tell it from the data.
+  const look = {
+    line: { color, width: 2, ...(color !== INK && { dash: "dash" }) },
+    showlegend: false,
+  };
   return { data: [{ ...grouped(name), ...look, x: x.map(onAxis), y, hovertemplate: plain(text) }] };
 }
 
