@@ -23,6 +23,7 @@ interface Layout {
   yaxis?: { title?: Text; ticktext?: string[]; range?: number[]; scaleratio?: number };
   geo?: { resolution?: number; projection?: { type?: string } };
   sliders?: unknown[];
+  annotations?: { y?: number; yshift?: number }[];
   showlegend?: boolean;
   legend?: { x?: number; y?: number; yref?: string; title?: Text };
   coloraxis?: { colorbar?: ColorBar };
@@ -33,7 +34,7 @@ interface Layout {
 export function fitFigure(figure: Figure, width: number, arrange: typeof arrangePanels): void {
   const NARROW = 600;
   /** Pixels, for a panel's name. */
-  const PANEL_NAME = 28;
+  const PANEL_NAME = 24;
   /** Plotly's line height, as a share of the font's size. */
   const LEADING = 1.3;
   const layout = figure.layout as Layout;
@@ -132,10 +133,12 @@ export function fitFigure(figure: Figure, width: number, arrange: typeof arrange
     const rows = Math.ceil(names.length / Math.max(1, Math.floor((width - 60) / widest)));
     const tallness = 20 * Math.min(8, rows + (title ? 1 : 0));
     below += tallness;
-    if (!isNarrow || !layout.meta?.panels) return;
-    // Below a tall column of panels it would be out of sight, so it goes above the first one's name.
+    if (!isNarrow || !layout.meta?.panels || rows > 4) return;
+    // Below a tall column of panels it would be out of sight, so a short one goes above their headings.
     const plot = layout.height! - margin.t! - (margin.b ?? 80);
-    Object.assign(layout.legend, { xref: "paper", yref: "paper", y: 1 + PANEL_NAME / plot });
+    const shifts = (layout.annotations ?? []).map(({ y, yshift = 0 }) => (y === 1 ? yshift : 0));
+    const headings = PANEL_NAME + Math.max(...shifts);
+    Object.assign(layout.legend, { xref: "paper", yref: "paper", y: 1 + headings / plot });
     margin.t! += tallness + PANEL_NAME / 2;
     below += PANEL_NAME / 2;
   }

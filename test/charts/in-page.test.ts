@@ -115,6 +115,11 @@ describe("a chart in the page", function () {
     expect(legend.top).to.be.at.least(small.bottom);
     expect(legend.bottom).to.be.at.most(name.top);
     expect((await boxesOf(".nsewdrag"))[0].width).to.be.above(250);
+
+    const rows = ["p", "q"].flatMap((part) => [0, 1].map((t) => ({ part, t, a: t, b: -t })));
+    await put(lineChart(makeFrame(rows), { x: "t", y: ["a", "b"], facet: "part", yLabel: "Mt" }));
+    const highest = Math.min(...(await boxesOf(".annotation")).map(({ top }) => top));
+    expect((await boxesOf("g.legend"))[0].bottom).to.be.at.most(highest);
     await resize(900);
   });
 
