@@ -1,6 +1,7 @@
 /** Turns TypeScript into CommonJS, so that the process that runs it needs no compiler. */
 import { basename } from "node:path";
 import { TraceMap } from "@jridgewell/trace-mapping";
+import { hintFor } from "../kernel/compiler/hints";
 import { ts } from "../kernel/compiler/typescript";
 
 export const EMIT_OPTIONS: ts.CompilerOptions = {
@@ -21,7 +22,8 @@ export const describePlace = ({ file, line, text }: Place): string =>
   [`${file}, line ${line}`, text.trim().slice(0, 160)].filter(Boolean).join(": ");
 
 export function describeDiagnostic(diagnostic: ts.Diagnostic): string {
-  const message = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");
+  const complaint = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");
+  const message = [complaint, hintFor(complaint) ?? []].flat().join("\n");
   const { file, start } = diagnostic;
   if (!file || start === undefined) return message;
   const { line } = file.getLineAndCharacterOfPosition(start);

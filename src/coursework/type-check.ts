@@ -1,7 +1,6 @@
 /** A solution's type errors, by the rules that also hold when a notebook imports it. */
 import { join } from "node:path";
 import { Files } from "../kernel/compiler/files";
-import { hintFor } from "../kernel/compiler/hints";
 import { CHECK_OPTIONS, typeErrors } from "../kernel/compiler/rules";
 import { ts } from "../kernel/compiler/typescript";
 import { isInside } from "../kernel/packages";
@@ -32,9 +31,5 @@ export function typeErrorsIn(stage: Stage): string[] {
   const errors = errorsIn(stage, false);
   // Some code that is right narrows its types only under the strict checks.
   if (errors.length === 0 || errorsIn(stage, true).length === 0) return [];
-  return errors.map((error) => {
-    const message = ts.flattenDiagnosticMessageText(error.messageText, "\n");
-    const messageText = [message, hintFor(message) ?? []].flat().join("\n");
-    return describeDiagnostic({ ...error, messageText });
-  });
+  return errors.map(describeDiagnostic);
 }

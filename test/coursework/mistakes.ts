@@ -41,6 +41,11 @@ export const MISTAKES = {
     "emissions that stand still": ["projectCondition", "(rc.ghgRate * pop) / rc.pop", "rc.ghgRate"],
     "a region with Bakersfield": ["exampleRegionConditions", "-120.2", "-118.5"],
     "one continent": ["exampleRegionConditions", "6.4, 6.7, 3.1, 3.6", "48.7, 49, 2.1, 2.6"],
+    "a city round the Earth": [
+      "exampleRegionConditions",
+      "6.4, 6.7, 3.1, 3.6",
+      "6.4, 6.7, 3.6, 3.1",
+    ],
     "the Sahara as an ocean": ["exampleRegionConditions", "-45, -30, 60, 100", "18, 30, -10, 30"],
     "more than the world emits": ["exampleRegionConditions", "2e5, 1.5e6", "2e5, 1e12"],
   },

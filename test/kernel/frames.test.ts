@@ -229,9 +229,10 @@ describe("frames in cells", () => {
     });
   });
 
-  it("get a hint about Python's names, an empty object and xarray's verbs", async () => {
+  it("get a hint about Python's names, commas in a number, an empty object and xarray's verbs", async () => {
     const hints = {
       "len(w)": "x.length",
+      "Math.max(20,000)": "20_000_000",
       "const row = {}; row.year = 1": "const row: any",
       '(await lab.readGrid("a.nc")).mean("time")': "gridMap(grid",
     };

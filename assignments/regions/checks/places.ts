@@ -28,6 +28,13 @@ export const holds = (box: GlobeRect, lat: number, long: number): boolean =>
   lat <= box.hiLat &&
   degreesEast(box.westLong, long) <= degreesEast(box.westLong, box.eastLong);
 
+/** Why a rectangle is far wider than was meant, or empty if it is not. */
+export function whyTooWide({ westLong, eastLong }: GlobeRect): string {
+  const width = degreesEast(westLong, eastLong);
+  if (width <= 180) return "";
+  return `It runs eastward from ${westLong} to ${eastLong}, which is ${Number(width.toFixed(1))} degrees. Are west and east swapped, or minus signs missing?`;
+}
+
 const middleOf = (box: GlobeRect): [lat: number, long: number] => [
   (box.loLat + box.hiLat) / 2,
   box.westLong + degreesEast(box.westLong, box.eastLong) / 2,

@@ -4,7 +4,15 @@
 import { assert, expect } from "chai";
 import type { GlobeRect, RegionCondition, Terrain } from "climate-lab";
 // By way of the parent folder, so that this file also works when it is copied into hidden/.
-import { CAL_POLY, CONTINENTS, holds, INLAND, placeOf, rolesOf } from "../checks/places";
+import {
+  CAL_POLY,
+  CONTINENTS,
+  holds,
+  INLAND,
+  placeOf,
+  rolesOf,
+  whyTooWide,
+} from "../checks/places";
 import {
   codeOf,
   condition,
@@ -54,6 +62,11 @@ describe("exampleRegionConditions", () => {
     );
   }
 
+  function expectNarrow({ region }: RegionCondition): void {
+    const why = whyTooWide(region.rect);
+    assert(!why, `${region.name} goes most of the way round the Earth. ${why}`);
+  }
+
   it("has four conditions with possible values", () => {
     for (const { region, year, pop, ghgRate } of examples()) {
       const { loLat, hiLat } = region.rect;
@@ -70,6 +83,7 @@ describe("exampleRegionConditions", () => {
 
   it("has two metropolitan areas that lie apart", () => {
     const [first, second] = rolesOf(examples()).cities;
+    [first, second].forEach(expectNarrow);
     for (const city of [first, second]) expectInhabited(city, 100_000);
     const [one, other] = [first, second].map(({ region }) => placeOf(region.rect, CONTINENTS));
     assert(
@@ -87,11 +101,15 @@ describe("exampleRegionConditions", () => {
     const { name, rect: box, terrain } = rolesOf(examples()).ocean.region;
     expect(terrain, `the terrain of ${name}, the largest region`).to.equal("ocean");
     const land = placeOf(box, INLAND);
-    assert(!land, `${name}: expected an ocean, but its middle lies inland, in ${land}`);
+    assert(
+      !land,
+      `${name}: expected an ocean, but its middle lies inland, in ${land}. ${whyTooWide(box)}`.trim(),
+    );
   });
 
   it("has a region that holds Cal Poly, and not its neighbours", () => {
     const { calPoly } = rolesOf(examples());
+    expectNarrow(calPoly);
     const box = calPoly.region.rect;
     const code = `${calPoly.region.name}, globeRect(${edgesOf(box).join(", ")}),`;
     assert(holds(box, ...CAL_POLY), `expected ${code} to hold Cal Poly, at ${CAL_POLY.join(", ")}`);
@@ -171,11 +189,11 @@ describe("emissionsPerCapita", () => {
       ([pop, ghgRate]) => `emissionsPerCapita(${codeOf(condition({ pop, ghgRate }))})`,
     );
     it([what, ...calls].join("\n"), () => {
-      for (const [pop, ghgRate, expected] of cases) {
+      cases.forEach(([pop, ghgRate, expected], i) => {
         const rc = condition({ pop, ghgRate });
-        expectNear(emissionsPerCapita(rc), expected, `${ghgRate} tonnes for a pop of ${pop}`);
+        expectNear(emissionsPerCapita(rc), expected, calls[i]);
         expectUnchanged(rc, condition({ pop, ghgRate }));
-      }
+      });
     });
   }
 
@@ -285,7 +303,7 @@ describe("projectCondition", () => {
    */
   function grows(terrain: Terrain, ...allowed: [number, number][]): void {
     const place = { terrain, pop: 1e9 };
-    it(`compounds the rate of "${terrain}" terrain\n${callOf(place, 200)}, and with 37`, () => {
+    it(`compounds the rate of "${terrain}" terrain\n${callOf(place, 200)}\nand the same for 37 years`, () => {
       [200, 37].forEach((years, i) => {
         const { pop } = projectCondition(condition(place), years);
         if (!allowed.some((expected) => isNear(pop, expected[i], 250)))
@@ -335,7 +353,7 @@ describe("projectCondition", () => {
     }
   });
 
-  it(`leaves its input alone, and can go 0 years\n${callOf(valley, 10)}, and with 0`, () => {
+  it(`leaves its input alone, and can go 0 years\n${callOf(valley, 10)}\nand the same for 0 years`, () => {
     const rc = condition(valley);
     const later = projectCondition(rc, 10);
     expectUnchanged(rc, condition(valley));

@@ -45,7 +45,9 @@ export function isNear(actual: unknown, expected: number, margin?: number): bool
 
 export function expectNear(actual: unknown, expected: number, what = "result"): void {
   const shown = (value: unknown): string =>
-    inspect(typeof value === "number" ? Number(value.toPrecision(9)) : value);
+    inspect(
+      typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(9)) : value,
+    );
   assert(
     isNear(actual, expected),
     `${what}: expected ${shown(expected)}, but got ${shown(actual)}`,

@@ -13,6 +13,10 @@ const HINTS: [complaint: RegExp, hint: string][] = [
     "Write all of an object's properties between its braces. To add them later, start with: const row: any = {}",
   ],
   [
+    /^(Octal literals|Decimals with leading zeros) are not allowed/,
+    "A number takes no commas, and no zeros in front. Write 20000000 or 20_000_000.",
+  ],
+  [
     /type '(Grid|GridMeanOptions)'/,
     'grid.mean({ over: "Kenya", by: "year" }) takes a mean over an area, and gridMap(grid, { time: 2000 }) draws a mean over time.',
   ],
