@@ -123,6 +123,14 @@ for (const [name, source] of Object.entries({
       });
     }
 
+    it("serves JupyterLab on the assignment in whose folder it is started", async () => {
+      const work = join(workspace, "my work");
+      run(workspace, "node", cli, "assign", "simulator", work);
+      const { url, stop } = await serveLab([cli, "lab"], work);
+      await stop();
+      expect(url.pathname).to.equal("/lab/tree/my%20work/assignment.ipynb");
+    });
+
     it("serves JupyterLab on the first notebook, with plotly.js", async () => {
       const { url, stop } = await serveLab([cli, "lab"], workspace);
       try {

@@ -102,7 +102,8 @@ export function resetIndex(table: Table, options?: unknown): Table {
       "resetIndex drops the row labels. Pass { drop: false } to keep them as a column, as pandas does, or { drop: true }.",
     );
   }
-  return (drop ?? true) ? table.withLabels(Labels.counting(table.length)) : labelsToColumn(table);
+  const isDropped = drop === undefined || drop;
+  return isDropped ? table.withLabels(Labels.counting(table.length)) : labelsToColumn(table);
 }
 
 export const toFrame = ({ only, labels }: Table, name = only.name): Table =>

@@ -17,7 +17,7 @@ const HINTS: [complaint: RegExp, hint: string][] = [
     "A number takes no commas, and no zeros in front. Write 20000000 or 20_000_000.",
   ],
   [
-    /type '(Grid|GridMeanOptions)'/,
+    /type 'GridMeanOptions'|^Property '(i?sel|groupby|resample|weighted|plot)' .* type 'Grid'/,
     'grid.mean({ over: "Kenya", by: "year" }) takes a mean over an area, and gridMap(grid, { time: 2000 }) draws a mean over time.',
   ],
 ];

@@ -45,12 +45,15 @@ export class Kinds {
     return TIME_TYPES.test(path) && /^(Rolling|Periods)$/.test(symbol!.name);
   }
 
-  /** Whether it is a method of a series, of its `dt` or `str`, or one that picks a frame's rows. */
+  /** Whether it is a method of a series, of its `dt` or `str`, or a frame's `loc[…]` or `iloc[…]`. */
   isMethod(access: Access): boolean {
     if (!this.typeOf(access)?.getCallSignatures().length) return false;
     const { expression: owner } = access;
     // A column may have the name of a frame's method, such as `max`, and then takes its place.
-    if (this.isFrame(owner)) return /^i?loc$/.test(nameOf(access)?.text ?? "");
+    if (this.isFrame(owner))
+      return (
+        /^i?loc$/.test(nameOf(access)?.text ?? "") && ts.isElementAccessExpression(access.parent)
+      );
     const isPart =
       isAccess(owner) &&
       /^(dt|str)$/.test(nameOf(owner)?.text ?? "") &&
