@@ -26,6 +26,13 @@ describe("a teacher's doubtful checks", () => {
     expect(more).to.eql([]);
   });
 
+  it("still include one that nobody passes, beside such a starter", () => {
+    const failing = marks(undefined, undefined, undefined, "expected 3, but got 2");
+    const warnings = doubtfulChecks(failing, [{ student: "Bo", report: { marks: failing } }]);
+    expect(warnings).to.have.length(2);
+    expect(warnings[1]).to.include('"mean: check 3" was passed by nobody');
+  });
+
   it("include one that is all its column has, unless nobody's code ran", () => {
     const warnings = (...grades) => doubtfulChecks(marks(stub), grades);
     const broken = {
