@@ -30,7 +30,7 @@ interface Layout {
   meta?: { softTitle?: boolean; panels?: object };
 }
 
-/** Changes a figure to suit a width in pixels. Text wraps, and in a narrow window keys go below the plot. */
+/** Changes a figure to suit a width in pixels. Text wraps, and in a narrow window keys go below or above the plot. */
 export function fitFigure(figure: Figure, width: number, arrange: typeof arrangePanels): void {
   const NARROW = 600;
   /** Pixels, for a panel's name. */

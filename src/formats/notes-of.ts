@@ -49,8 +49,8 @@ export function notesOf(frame: AnyFrame | Series): string[] {
 
 /**
  * The notes that changed values in these columns (default: all), and a grid's on what its mean
- * leaves out, for a chart's small print. They
- * follow whatever was made from the frame that was read, and count the values in the whole file.
+ * leaves out, for a chart's small print. They follow whatever was made from the frame that was read,
+ * and count the values in the whole file.
  * A new column, as after `melt` or `rename`, has the notes of the columns that are gone.
  */
 export function valueNotesOf(frame: AnyFrame | Series, columns?: readonly string[]): string[] {
