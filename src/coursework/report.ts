@@ -32,7 +32,9 @@ const indented = (text: string, by = "  "): string => text.replace(/^(?=.)/gm, b
 /** The input, the failure and what was printed. */
 export function explain({ input, failure, printed }: Mark): string {
   // A failure that names one of several calls needs no list of the others.
-  const isNamed = input.split("\n").some((call) => failure?.startsWith(`${call}: `));
+  const lines = input.split("\n");
+  const named = lines.find((line) => failure?.startsWith(`${line}: `));
+  const isNamed = named && lines.every((line) => line.startsWith(`${named.split("(")[0]}(`));
   const parts = [!isNamed && input, failure, printed && `It printed:\n${indented(printed)}`];
   return parts.filter(Boolean).join("\n");
 }

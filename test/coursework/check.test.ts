@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { check } from "climate-lab";
 import { allPassed, checkFolder } from "../../dist/coursework/check-folder";
-import { reportBundle, reportText } from "../../dist/coursework/report";
+import { explain, reportBundle, reportText } from "../../dist/coursework/report";
 import { climateLab } from "../support/command";
 import { newFolder, root } from "../support/files";
 import { notebookOf } from "../support/notebooks";
@@ -227,6 +227,23 @@ describe("check", function () {
       .to.match(/! Lines to look at .*\n +solution.ts, line 3: shape.area = side \^ 2;\n.*\*\*/)
       .and.include("to.deep.equal")
       .and.include("const row: any");
+  });
+
+  it("checks a solution with a sum of thousands of terms", () => {
+    const folder = writeFiles(newFolder(), {
+      "solution.ts": `export const long = ${Array(6000).fill('"a"').join(" + ")};`,
+      "checks/a.test.ts": `import { expect } from "chai";
+        import { long } from "../solution";
+        describe("long", () => it("is whole", () => expect(long).to.have.length(6000)));`,
+    });
+    // By the command, since the tests themselves have a larger stack.
+    expect(climateLab(["check", folder]).stdout).to.match(/✓ long +1 of 1/);
+  });
+
+  it("drops the other calls from a failure that names its own, but not the rest of an input", () => {
+    const failure = "f(2): expected 4, but got 5";
+    expect(explain({ input: "f(1)\nf(2)", failure })).to.equal(failure);
+    expect(explain({ input: "f(2)\nin a world of 3", failure })).to.include("in a world of 3");
   });
 
   it("points out the student's tests that check nothing", async () => {

@@ -15,16 +15,22 @@ export function syntaxErrors(file: ts.SourceFile): ts.DiagnosticWithLocation[] {
   return Reflect.get(file, "parseDiagnostics") as ts.DiagnosticWithLocation[];
 }
 
+/** The node and all within it, in the order of the text. */
 export function descendants(
   node: ts.Node,
   enter: (node: ts.Node) => boolean = () => true,
 ): ts.Node[] {
   const found: ts.Node[] = [];
-  const visit = (next: ts.Node): void => {
+  // Without recursion, because a sum of some thousand terms is that many nodes deep.
+  const waiting = [node];
+  while (waiting.length > 0) {
+    const next = waiting.pop()!;
     found.push(next);
-    if (enter(next)) next.forEachChild(visit);
-  };
-  visit(node);
+    if (!enter(next)) continue;
+    const children: ts.Node[] = [];
+    next.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) waiting.push(child);
+  }
   return found;
 }
 
