@@ -24,7 +24,7 @@ function richBundle(value: object, maxRows?: number): Bundle | undefined {
   if (isSource(value)) return sourceBundle(value);
   if ("meanWarming" in value && "limits" in value) {
     const limits = tableOfFrame((value as Projection).limits);
-    return tableBundle({ ...limits, gap: "a limit that is not crossed by 2100" });
+    return tableBundle({ ...limits, missingMeans: "a limit that is not crossed by 2100" });
   }
   return undefined;
 }

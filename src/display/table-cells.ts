@@ -1,4 +1,4 @@
-/** A cell as it goes into a notebook. A gap is null. */
+/** A cell as it goes into a notebook. A missing value is null. */
 export type ShownCell = number | string | boolean | null;
 
 /**

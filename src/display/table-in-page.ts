@@ -28,7 +28,7 @@ export function runTable(
   let [rows, page, sortedBy, direction] = [all, -1, 0, 0];
 
   function compare(a: ShownCell, b: ShownCell): number {
-    // Gaps go last in either direction.
+    // Missing values go last in either direction.
     if (a === null || b === null) return Number(a === null) - Number(b === null);
     // An infinity comes as text, which is all that JSON can carry.
     const isNumber = [a, b].every(

@@ -13,7 +13,7 @@ import { runTable, type TableData } from "./table-in-page";
 export const USUAL_MAX_ROWS = 16;
 const MAX_COLUMNS = 30;
 const MAX_CELL_LENGTH = 200;
-const GAP = "…";
+const ELLIPSIS = "…";
 
 /** How much of a table goes into the notebook, to be sorted, searched and paged there. */
 const MAX_STORED = { rows: 10_000, characters: 1_000_000 };
@@ -25,8 +25,8 @@ export interface Table {
   /** The rows' labels, where they say more than a row number would. */
   readonly labels?: readonly unknown[];
   readonly labelName?: string;
-  /** What a gap means. Default: a missing value. */
-  readonly gap?: string;
+  /** What a missing value means. Default: a missing value. */
+  readonly missingMeans?: string;
   /** Sentences to show under the table. */
   readonly notes: readonly string[];
   cell(row: number, column: number): unknown;
@@ -69,7 +69,7 @@ function shownCell(value: unknown): ShownCell {
   if (Number.isFinite(value) || typeof value === "boolean") return value as number | boolean;
   if (isMissing(value)) return null;
   const text = String(value);
-  return text.length > MAX_CELL_LENGTH ? text.slice(0, MAX_CELL_LENGTH) + GAP : text;
+  return text.length > MAX_CELL_LENGTH ? text.slice(0, MAX_CELL_LENGTH) + ELLIPSIS : text;
 }
 
 interface Column {
@@ -80,7 +80,7 @@ interface Column {
 function shownColumns(table: Table): Column[] {
   const columns = ends(table.columns.length, MAX_COLUMNS, MAX_COLUMNS / 2).map((c): Column =>
     c === null
-      ? { name: GAP, cell: () => GAP }
+      ? { name: ELLIPSIS, cell: () => ELLIPSIS }
       : { name: String(table.columns[c]), cell: (row) => shownCell(table.cell(row, c)) },
   );
   const { labels } = table;
@@ -97,7 +97,7 @@ interface Printed {
 
 function print({ name, cell }: Column, rows: (number | null)[]): Printed {
   const values = rows.map((row) => (row === null ? null : cell(row)));
-  const cells = formatColumn(name, values).map((text, i) => (rows[i] === null ? GAP : text));
+  const cells = formatColumn(name, values).map((text, i) => (rows[i] === null ? ELLIPSIS : text));
   return { name, cells, isText: values.some((value) => typeof value === "string") };
 }
 
@@ -151,10 +151,10 @@ export function tableBundle(table: Table, maxRows = USUAL_MAX_ROWS): Bundle {
   const printed = columns.map((column) => print(column, shown));
   const counted = (count: number, noun: string): string =>
     `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-  const gaps = printed.some(({ cells }) => cells.includes("–"))
-    ? `. A dash is ${table.gap ?? "a missing value"}`
+  const dashNote = printed.some(({ cells }) => cells.includes("–"))
+    ? `. A dash is ${table.missingMeans ?? "a missing value"}`
     : "";
-  const size = `${counted(table.length, "row")} × ${counted(table.columns.length, "column")}${gaps}`;
+  const size = `${counted(table.length, "row")} × ${counted(table.columns.length, "column")}${dashNote}`;
   const footer = [size, ...table.notes];
   const rows = shown.map((_, i) => i);
   const script =

@@ -1,4 +1,4 @@
-/** From the members' runs to the few figures that people read. */
+/** From the members' runs to the few numbers that people read. */
 import { checkInteger, checkNumber } from "../common/check";
 import { lazy } from "../common/lazy";
 import { joinSources, withSource, type Source } from "../common/source";

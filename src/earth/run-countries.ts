@@ -55,11 +55,11 @@ const OPTIONS = [
 ];
 
 function startFrame({ totals, leftOut }: Start): DataFrame {
-  const gaps = [...leftOut].map(() => NaN);
+  const missing = [...leftOut].map(() => NaN);
   return frameOf({
     country: [...totals.map(({ name }) => name), ...leftOut.keys()],
-    year: Float64Array.from([...totals.map(({ year }) => year), ...gaps]),
-    emissions: Float64Array.from([...totals.map(({ amount }) => amount), ...gaps]),
+    year: Float64Array.from([...totals.map(({ year }) => year), ...missing]),
+    emissions: Float64Array.from([...totals.map(({ amount }) => amount), ...missing]),
     left_out: [...totals.map(() => null), ...leftOut.values()],
   });
 }

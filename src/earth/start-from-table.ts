@@ -1,4 +1,7 @@
-/** Starting from a publisher's table, which has its own units, aggregates, gaps and former states. */
+/**
+ * Starting from a publisher's table, which has its own units, aggregates, missing values and former
+ * states.
+ */
 import { checkObject, checkOneOf, checkOptions, quote, reject } from "../common/check";
 import { formatAmount } from "../common/format-number";
 import { sourceOf } from "../common/source";
@@ -99,7 +102,7 @@ function listed(items: readonly string[]): string {
 /** What each frame was last warned of, so that a slider does not repeat it at every move. */
 const warnings = new WeakMap<AnyFrame, string>();
 
-function warnOfGaps(frame: AnyFrame, { totals, leftOut }: Start): void {
+function warnOfMissingTotals(frame: AnyFrame, { totals, leftOut }: Start): void {
   const lastYear = lastYearOf(totals);
   const early = totals.flatMap(({ name, year }) => (year < lastYear ? `${name} (${year})` : []));
   const lost = [...leftOut].flatMap(([name, why]) => (why === AGGREGATE ? [] : `${name} (${why})`));
@@ -160,6 +163,6 @@ export function startFromTable(frame: AnyFrame, { columns = {}, unit }: TableOpt
     ]),
     source: sourceOf(frame),
   };
-  warnOfGaps(frame, start);
+  warnOfMissingTotals(frame, start);
   return start;
 }

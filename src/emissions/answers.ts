@@ -75,7 +75,7 @@ function emittingMore(list: RowList, options: CountryAndYear, defaultYear: numbe
  * Question 3: which countries emitted more a person (total, excluding LUCF) than a country (default
  * United States) in a year (default 1990)? It gives their rows, without aggregates.
  *
- * @throws If the country's figure for that year is absent.
+ * @throws If the country's value for that year is missing.
  * @example toArray(answer3(rows))[0].country // "Bahrain"
  */
 export function answer3(list: RowList, options: CountryAndYear = {}): RowList {
@@ -95,7 +95,7 @@ export function answer4(list: RowList, options: CountryAndYear = {}): RowList {
  * Question 5: how many people lived in a country (default Luxembourg) in a year (default 2014)?
  * It divides total emissions by emissions per person, and rounds.
  *
- * @throws If either figure is absent, or the one per person is 0.
+ * @throws If either value is missing, or the one per person is 0.
  * @example answer5(rows) // 556075
  */
 export function answer5(list: RowList, options: CountryAndYear = {}): number {
@@ -109,7 +109,7 @@ export function answer5(list: RowList, options: CountryAndYear = {}): number {
  * Question 6: by what factor did a country's electricity and heat emissions grow between two years
  * (default China, 1990 to 2020)?
  *
- * @throws If either figure is absent, or the earlier one is 0.
+ * @throws If either value is missing, or the earlier one is 0.
  * @example answer6(rows) // 7.83735
  */
 export function answer6(list: RowList, options: GrowthOptions = {}): number {

@@ -28,7 +28,7 @@ export function frameOfCells(names: readonly string[], columns: readonly Cell[][
 
 /**
  * A frame that takes over `columns` without copying them, so the caller must not change them after.
- * Numbers are a Float64Array with NaN for a gap. Text and booleans are an array with null for a gap.
+ * Numbers are a Float64Array, where NaN is missing. Text and booleans are an array, where null is.
  */
 export function frameFromColumns(
   names: readonly string[],

@@ -7,7 +7,7 @@ function areaToDivideBy(rc: RegionCondition): number {
   const squareKm = area(rc.region.rect);
   if (squareKm > 0) return squareKm;
   throw new Error(
-    `The area of ${quote(rc.region.name)} is 0. A figure per square kilometre needs an area above zero.`,
+    `The area of ${quote(rc.region.name)} is 0. A value per square kilometre needs an area above zero.`,
   );
 }
 

@@ -67,7 +67,7 @@ describe("frames in a cell", () => {
     for (const [code, words] of [
       ['df.column("co2").rolling', "A window of"],
       ["df.pivot", "From long to wide"],
-      ["byCountry.transform", "its group's figure"],
+      ["byCountry.transform", "its group's value"],
     ]) {
       const { data } = await kernel.ask("inspect", code, code.length - 1);
       expect(data["text/plain"]).to.include(words);

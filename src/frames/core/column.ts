@@ -11,7 +11,10 @@ export type Dtype = (typeof DTYPES)[number];
 export interface Column {
   readonly name: string;
   readonly dtype: Dtype;
-  /** Numbers are a Float64Array, and all else an array. `gapOf` says what stands for a gap. */
+  /**
+   * Numbers are a Float64Array, and all else an array. `missingValueOf` says what stands for a missing
+   * value.
+   */
   readonly values: Float64Array | readonly Cell[];
 }
 
@@ -24,7 +27,7 @@ export type Positions = Int32Array | readonly number[];
 export const isMissing = (value: unknown): boolean =>
   value === null || value === undefined || Number.isNaN(value);
 
-const gapOf = (dtype: Dtype): Cell => (dtype === "string" || dtype === "datetime" ? null : NaN);
+const missingValueOf = (dtype: Dtype): Cell => (dtype === "string" || dtype === "datetime" ? null : NaN);
 
 /** Unlike `instanceof`, this holds for values that were made in a cell's own context. */
 export const { isDate } = types;
@@ -72,7 +75,7 @@ export function columnOf(name: string, cells: ArrayLike<unknown>, from?: Dtype):
   }
   const values = new Array<Cell>(cells.length);
   for (let i = 0; i < values.length; i++)
-    values[i] = isMissing(cells[i]) ? gapOf(dtype) : (cells[i] as Cell);
+    values[i] = isMissing(cells[i]) ? missingValueOf(dtype) : (cells[i] as Cell);
   return { name, dtype, values };
 }
 
@@ -129,9 +132,9 @@ function takeNumbers(values: Float64Array, positions: Int32Array): Float64Array 
   return taken;
 }
 
-function takeCells(values: readonly Cell[], positions: Int32Array, gap: Cell): Cell[] {
+function takeCells(values: readonly Cell[], positions: Int32Array, missing: Cell): Cell[] {
   const taken = new Array<Cell>(positions.length);
-  for (let i = 0; i < taken.length; i++) taken[i] = positions[i] < 0 ? gap : values[positions[i]];
+  for (let i = 0; i < taken.length; i++) taken[i] = positions[i] < 0 ? missing : values[positions[i]];
   return taken;
 }
 
@@ -141,13 +144,13 @@ export function takePositions(values: Int32Array, positions: Int32Array): Int32A
   return taken;
 }
 
-/** The values at these positions, with a gap for -1. */
+/** The values at these positions, with a missing value for -1. */
 export function take({ name, dtype, values }: Column, rows: Positions): Column {
   const positions = packed(rows);
   if (!(values instanceof Float64Array))
-    return { name, dtype, values: takeCells(values, positions, gapOf(dtype)) };
-  const gainsGaps = dtype === "int32" && positions.includes(-1);
-  return { name, dtype: gainsGaps ? "float32" : dtype, values: takeNumbers(values, positions) };
+    return { name, dtype, values: takeCells(values, positions, missingValueOf(dtype)) };
+  const gainsMissing = dtype === "int32" && positions.includes(-1);
+  return { name, dtype: gainsMissing ? "float32" : dtype, values: takeNumbers(values, positions) };
 }
 
 export function takeAll(columns: readonly Column[], rows: Positions): Column[] {

@@ -1,4 +1,7 @@
-/** A table's rows, gathered by their keys. As in pandas, a row with a gap in its key is in no group. */
+/**
+ * A table's rows, gathered by their keys. As in pandas, a row with a missing value in its key is in
+ * no group.
+ */
 import {
   columnOf,
   slice,
@@ -9,7 +12,7 @@ import {
   type Cell,
   type Column,
 } from "./column";
-import { bucketsOf, hasGap, invert, keysOf, type Buckets } from "./keys";
+import { bucketsOf, hasMissing, invert, keysOf, type Buckets } from "./keys";
 import { sortOrder } from "./order";
 import type { Table } from "./table";
 
@@ -46,7 +49,7 @@ export class Grouping {
   static of(table: Table, names: readonly string[]): Grouping {
     const columns = names.map((name) => table.column(name));
     const { codes, firstRows } = keysOf(columns);
-    const whole = firstRows.filter((row) => !hasGap(columns, row));
+    const whole = firstRows.filter((row) => !hasMissing(columns, row));
     const leaders = takePositions(whole, groupOrder(take(columns[0], whole)));
     const groupOfCode = invert(takePositions(codes, leaders), firstRows.length);
     const groupOfRow = takePositions(groupOfCode, codes);

@@ -3,7 +3,10 @@ import { isMissing, stack, take, takePositions, type Cell, type Column } from ".
 import { keyOf } from "./labels";
 
 export interface Keys {
-  /** For each row, the number of its key, in the order that keys are first seen. A gap is a key too. */
+  /**
+   * For each row, the number of its key, in the order that keys are first seen. A missing value is
+   * a key too.
+   */
   readonly codes: Int32Array;
   /** For each key, the first row that has it. */
   readonly firstRows: Int32Array;
@@ -83,7 +86,7 @@ export function keysOfBoth(left: readonly Column[], right: readonly Column[]): S
   };
 }
 
-export const hasGap = (columns: readonly Column[], row: number): boolean =>
+export const hasMissing = (columns: readonly Column[], row: number): boolean =>
   columns.some(({ values }) => isMissing(values[row]));
 
 /** Rows gathered by their code: those of code c are `rows[starts[c]]` up to `rows[starts[c + 1]]`. */

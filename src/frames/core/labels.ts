@@ -39,8 +39,11 @@ export class Labels {
     readonly origin: Origin,
     /** Which of the origin's rows these are. Without it, all of them in order. */
     readonly rows?: Int32Array,
-    /** Set where a result leaves out rows that it has no value for, which then pair as gaps. */
-    readonly omitsGaps = false,
+    /**
+     * Set where a result leaves out rows that it has no value for, which then pair as missing
+     * values.
+     */
+    readonly omitsMissing = false,
   ) {
     this.length = rows?.length ?? origin.length;
   }
@@ -82,11 +85,11 @@ export class Labels {
     return labels;
   }
 
-  take(positions: Positions, omitsGaps = false): Labels {
+  take(positions: Positions, omitsMissing = false): Labels {
     const rows = this.rows
       ? takePositions(this.rows, packed(positions))
       : new Int32Array(positions);
-    return new Labels(this.origin, rows, omitsGaps);
+    return new Labels(this.origin, rows, omitsMissing);
   }
 
   /** The labels of several parts of this table, one after another. */

@@ -1,4 +1,4 @@
-/** Sorting: stable, with gaps last in either direction. */
+/** Sorting: stable, with missing values last in either direction. */
 import { endianness } from "node:os";
 import { quote } from "../../common/check";
 import { isMissing, positionsOf, type Cell, type Column } from "./column";
@@ -14,7 +14,7 @@ export function compareCells(a: Cell, b: Cell): number {
   return a! < b! ? -1 : Number(a! > b!);
 }
 
-/** Numbers that are in the same order as the column's values, with NaN for a gap. */
+/** Numbers that are in the same order as the column's values, with NaN for a missing value. */
 export function sortKeys(column: Column): Float64Array {
   const { values } = column;
   if (values instanceof Float64Array) return values;
@@ -47,9 +47,9 @@ function orderedWords(keys: Float64Array, sign: number): Int32Array {
     const key = sign * keys[row] + 0;
     numbers[row] = key;
     const flip = words[2 * row + HIGH] >> 31;
-    const gap = Number.isNaN(key) ? -1 : 0;
-    words[2 * row + HIGH] = (words[2 * row + HIGH] ^ (flip | (1 << 31))) | gap;
-    words[2 * row + LOW] = (words[2 * row + LOW] ^ flip) | gap;
+    const missing = Number.isNaN(key) ? -1 : 0;
+    words[2 * row + HIGH] = (words[2 * row + HIGH] ^ (flip | (1 << 31))) | missing;
+    words[2 * row + LOW] = (words[2 * row + LOW] ^ flip) | missing;
   }
   return words;
 }
@@ -91,8 +91,8 @@ export function sortOrder(
     const sign = (typeof ascending === "boolean" ? ascending : ascending[i]) ? 1 : -1;
     const keys = sortKeys(column);
     if (rows.length >= RADIX_FROM) return radixSort(rows, orderedWords(keys, sign));
-    const isGap = (row: number): number => Number(Number.isNaN(keys[row]));
-    return rows.sort((a, b) => isGap(a) - isGap(b) || sign * (keys[a] - keys[b]) || 0);
+    const isMissingAt = (row: number): number => Number(Number.isNaN(keys[row]));
+    return rows.sort((a, b) => isMissingAt(a) - isMissingAt(b) || sign * (keys[a] - keys[b]) || 0);
   }, positionsOf(columns[0].values.length));
 }
 

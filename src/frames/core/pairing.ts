@@ -53,7 +53,7 @@ function withinTable(ours: Labels, theirs: Labels): Int32Array | undefined {
     theirs.origin.length > 16 * rows.length ? {} : new Int32Array(theirs.origin.length);
   for (let i = 0; i < rows.length; i++) places[rows[i]] = places[rows[i]] ? REPEATED + 1 : i + 1;
   const partners = positionsOf(ours.length, (row) => (places[ours.originalRow(row)] ?? 0) - 1);
-  if (partners.includes(-1) && !theirs.omitsGaps) return undefined;
+  if (partners.includes(-1) && !theirs.omitsMissing) return undefined;
   if (!partners.includes(REPEATED)) return partners;
   throw new Error(
     "The other side has a row more than once, so rows cannot pair by label. To pair by position, pass its values.",
@@ -65,7 +65,7 @@ function withinTable(ours: Labels, theirs: Labels): Int32Array | undefined {
  *
  * 1. Named labels of different tables pair by label, if none repeats and some are in common.
  * 2. Rows of one table pair by label, if the other side has all of ours.
- * 3. Figures for the same groups pair by the groups' keys.
+ * 3. Results for the same groups pair by the groups' keys.
  * 4. Otherwise rows pair by position, and different lengths are an error.
  */
 export function pairRows(ours: Labels, theirs: Labels): Int32Array | undefined {
@@ -114,7 +114,7 @@ export function paired(labels: Labels, other: unknown, argument = "The other sid
   return repeated(UNNAMED, other, labels.length);
 }
 
-/** A condition's value for each label. A gap is not true. */
+/** A condition's value for each label. A missing value is not true. */
 export function pairedMask(labels: Labels, condition: unknown): Column["values"] {
   const allowed = 'true or false for each row, such as frame.column("year").eq(2020)';
   if (!(condition instanceof Table || isList(condition)))

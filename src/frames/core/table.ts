@@ -41,7 +41,7 @@ export class Table {
     return new Table(columns, Labels.counting(rows.length));
   }
 
-  /** A key that a record lacks is a gap. */
+  /** A key that a record lacks is a missing value. */
   static fromRecords(records: readonly object[]): Table {
     const names = new Set<string>();
     for (const record of records) for (const name of Object.keys(record)) names.add(name);

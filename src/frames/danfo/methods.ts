@@ -7,7 +7,7 @@ import { append } from "../verbs/concat";
 import * as convert from "../verbs/convert";
 import { cut } from "../verbs/cut";
 import * as distinct from "../verbs/distinct";
-import * as gaps from "../verbs/gaps";
+import * as missing from "../verbs/missing";
 import * as groups from "../verbs/groups";
 import { mergeWith } from "../verbs/merge";
 import * as operators from "../verbs/operators";
@@ -54,9 +54,9 @@ const SHARED: Verbs = {
   ...each(["nUnique", "mode", "describe"], (name) => summarise[name]),
   ...each(["dropDuplicates", "getDummies"], (name) => distinct[name]),
   ...each(["nLargest", "nSmallest", "sortIndex"], (name) => sort[name]),
-  ...each(["isNa", "notNa", "ffill", "bfill"], (name) => byColumn(gaps[name])),
-  dropNa: gaps.dropNa,
-  fillNa: gaps.fillNa,
+  ...each(["isNa", "notNa", "ffill", "bfill"], (name) => byColumn(missing[name])),
+  dropNa: missing.dropNa,
+  fillNa: missing.fillNa,
   abs: byColumn(convert.abs),
   round: byColumn(convert.round, 1),
   replace: convert.replace,
@@ -96,8 +96,8 @@ export const SERIES_VERBS: Verbs = {
   argSort: sort.argSort,
   rank: (table, options) => table.map((column) => sort.rank(column, options)),
   shift: byColumn(sequences.shift, 1),
-  interpolate: byColumn(gaps.interpolate),
-  where: gaps.where,
+  interpolate: byColumn(missing.interpolate),
+  where: missing.where,
   asType: byColumn(convert.cast, 1),
   map: byColumn(convert.map, 1),
   apply: byColumn(convert.applyToCells, 1),
@@ -119,7 +119,7 @@ export const GROUP_VERBS: Record<string, Verb<Grouping>> = {
   ...each(["head", "tail"], groups.rowsAt),
   ...each(["diff", "pctChange"], (name) => groups.withinGroups(sequences.changeOver(name))),
   ...each(["ffill", "bfill", "interpolate"], (name) =>
-    withoutOptions(groups.withinGroups(gaps[name])),
+    withoutOptions(groups.withinGroups(missing[name])),
   ),
   shift: groups.withinGroups(sequences.shift),
   rank: groups.withinGroups(sort.rank),

@@ -32,7 +32,7 @@ function printHeadOnly(prototype: object): void {
 }
 
 /** A workbook would show NaN as an error, so Danfo is given empty cells instead. */
-function writeGapsAsEmpty(writers: { $toExcel: (frame: object, options: unknown) => void }): void {
+function writeMissingAsEmpty(writers: { $toExcel: (frame: object, options: unknown) => void }): void {
   const { $toExcel } = writers;
   writers.$toExcel = (frame, options) => {
     const table = withDataLabels(subjectOf<Table>(frame));
@@ -65,7 +65,7 @@ export function bindOutput(): void {
     return this.toString();
   });
   define(inner("io/node/io.csv"), "$toCSV", freeFunction(toCSV));
-  writeGapsAsEmpty(inner("io/node/io.excel"));
+  writeMissingAsEmpty(inner("io/node/io.excel"));
   writeLabelsInJson(inner("io/node/io.json"));
   for (const [base, { prototype }] of [
     [BASE.frame, library.DataFrame],

@@ -1,4 +1,4 @@
-/** Danfo's scalers, in 64 bits and with gaps skipped. */
+/** Danfo's scalers, in 64 bits and with missing values skipped. */
 import { reject } from "../../common/check";
 import { cellsOf, columnOf, mapNumbers, type Column } from "../core/column";
 import { Table, UNNAMED } from "../core/table";

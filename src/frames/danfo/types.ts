@@ -41,7 +41,7 @@ export interface Combining {
 
 declare module "danfojs-node/dist/danfojs-base/core/series" {
   export default interface Series {
-    /** A copy of the values. A gap is null among text, and otherwise NaN. */
+    /** A copy of the values. A missing value is null among text, and otherwise NaN. */
     readonly values: Value[];
     /** Adds a value, or one for each row. Text is joined to text. */
     add(other: Other, options?: InPlace): Series;
@@ -51,17 +51,17 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
     mul(other: Other, options?: InPlace): Series;
     /** Divides by a value, or by one for each row. */
     div(other: Other, options?: InPlace): Series;
-    /** Whether each value equals the other. A gap equals nothing. */
+    /** Whether each value equals the other. A missing value equals nothing. */
     eq(other: Other): Series;
-    /** Whether each value differs from the other. A gap differs from everything. */
+    /** Whether each value differs from the other. A missing value differs from everything. */
     ne(other: Other): Series;
-    /** Whether each value is less than the other. It is false for a gap. */
+    /** Whether each value is less than the other. It is false for a missing value. */
     lt(other: Other): Series;
-    /** Whether each value is at most the other. It is false for a gap. */
+    /** Whether each value is at most the other. It is false for a missing value. */
     le(other: Other): Series;
-    /** Whether each value is greater than the other. It is false for a gap. */
+    /** Whether each value is greater than the other. It is false for a missing value. */
     gt(other: Other): Series;
-    /** Whether each value is at least the other. It is false for a gap. */
+    /** Whether each value is at least the other. It is false for a missing value. */
     ge(other: Other): Series;
     /** The rows where a condition is true, or those with the labels that a series holds. */
     loc(rows: Series): Series;
@@ -72,9 +72,9 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
      * @throws If no row has it, or several do.
      */
     at(label: string | number): Value | undefined;
-    /** Fills each gap with a value, or with another series' value for that row. */
+    /** Fills each missing value with a value, or with another series' value for that row. */
     fillNa(value: Other, options?: InPlace): Series;
-    /** Replaces one value with another. `null` or NaN stands for a gap. */
+    /** Replaces one value with another. `null` or NaN stands for a missing value. */
     replace(old: Value | null, value: Value | null, options?: InPlace): Series;
     /** How often each value comes, commonest first. With `normalize`, as shares of 1. */
     valueCounts(options?: { normalize?: boolean }): Series;
@@ -96,7 +96,7 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
      */
     pctChange(periods?: number): Series;
     /**
-     * Each value's place in order, from 1. A gap has none.
+     * Each value's place in order, from 1. A missing value has none.
      * @example series.rank({ ascending: false }) // 5, 9, 5 gives 2.5, 1, 2.5
      */
     rank(options?: RankOptions): Series;
@@ -153,12 +153,12 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
      */
     notNa(): Series;
     /**
-     * Whether any value is true. Gaps are skipped.
+     * Whether any value is true. Missing values are skipped.
      * @example series.gt(5).any() // 1, 3, 7 gives true
      */
     any(): boolean;
     /**
-     * Whether every value is true. Gaps are skipped.
+     * Whether every value is true. Missing values are skipped.
      * @example series.gt(5).all() // 1, 3, 7 gives false
      */
     all(): boolean;
@@ -181,23 +181,23 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
      */
     clip(low?: Other, high?: Other): Series;
     /**
-     * Fills gaps along a straight line, with rows taken as evenly spaced. Gaps at the start stay, and
-     * those at the end get the last value.
+     * Fills missing values along a straight line, with rows taken as evenly spaced. Those at the
+     * start stay, and those at the end get the last value.
      * @example series.interpolate() // 1, NaN, 7 gives 1, 4, 7
      */
     interpolate(options?: InPlace): Series;
     /**
-     * Fills each gap with the last value before it.
+     * Fills each missing value with the last value before it.
      * @example series.ffill() // 1, NaN, 7 gives 1, 1, 7
      */
     ffill(options?: InPlace): Series;
     /**
-     * Fills each gap with the first value after it.
+     * Fills each missing value with the first value after it.
      * @example series.bfill() // 1, NaN, 7 gives 1, 7, 7
      */
     bfill(options?: InPlace): Series;
     /**
-     * Keeps the values where a condition is true. The rest become `other`, by default a gap.
+     * Keeps the values where a condition is true. The rest become `other`, or else missing.
      * @example series.where(series.gt(2), 0) // 1, 3, 7 gives 0, 3, 7
      */
     where(condition: Mask, other?: Other): Series;
@@ -221,7 +221,7 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
 
 declare module "danfojs-node/dist/danfojs-base/core/frame" {
   export default interface DataFrame {
-    /** A copy of the rows. A gap is null among text, and otherwise NaN. */
+    /** A copy of the rows. A missing value is null among text, and otherwise NaN. */
     readonly values: Value[][];
     /** The last `count` rows (default 5). */
     tail(count?: number): DataFrame;
@@ -238,20 +238,24 @@ declare module "danfojs-node/dist/danfojs-base/core/frame" {
       options?: { atIndex?: number | string } & InPlace,
     ): DataFrame;
     /**
-     * The rows sorted by one column or several. Equal rows keep their order, and gaps go last.
+     * The rows sorted by one column or several. Equal rows keep their order, and missing values go
+     * last.
      * @example frame.sortValues(["year", "co2"], { ascending: [true, false] })
      */
     sortValues(by: Names, options?: { ascending?: boolean | boolean[] } & InPlace): DataFrame;
     /**
-     * Gathers the rows that share a key. A row with a gap in its key is in no group.
+     * Gathers the rows that share a key. A row with a missing value in its key is in no group.
      * @example frame.groupby("year").col("co2").sum().columns // ["year", "co2_sum"]
      */
     groupby(by: Names): import("danfojs-node/dist/danfojs-base/aggregators/groupby").default;
-    /** Drops rows that have a gap (in the `subset` of columns), or with `axis: 0` such columns. */
+    /**
+     * Drops rows that have a missing value (in the `subset` of columns), or with `axis: 0` such
+     * columns.
+     */
     dropNa(options?: { subset?: Names; how?: "any" | "all"; axis?: 0 | 1 } & InPlace): DataFrame;
-    /** Fills gaps with a value for each column, as in `{ co2: 0 }`. */
+    /** Fills missing values with a value for each column, as in `{ co2: 0 }`. */
     fillNa(values: Record<string, Value | Series> | Series, options?: InPlace): DataFrame;
-    /** Replaces one value with another. `null` or NaN stands for a gap. */
+    /** Replaces one value with another. `null` or NaN stands for a missing value. */
     replace(
       old: Value | null,
       value: Value | null,
@@ -265,14 +269,14 @@ declare module "danfojs-node/dist/danfojs-base/core/frame" {
       work: (values: any[]) => Result,
       options?: { axis?: 0 | 1 },
     ): Result extends unknown[] ? DataFrame : Series;
-    /** Calls `work` with each cell, gaps included. */
+    /** Calls `work` with each cell, missing values included. */
     applyMap(work: (value: any) => unknown, options?: InPlace): DataFrame;
     /* eslint-enable @typescript-eslint/no-explicit-any */
     /** Whether each value is there. */
     notNa(): DataFrame;
-    /** Fills each gap with the last value above it. */
+    /** Fills each missing value with the last value above it. */
     ffill(options?: InPlace): DataFrame;
-    /** Fills each gap with the first value below it. */
+    /** Fills each missing value with the first value below it. */
     bfill(options?: InPlace): DataFrame;
     /**
      * From long to wide: a row for each value of `index`, and a column for each value of `columns`.
@@ -341,7 +345,7 @@ declare module "danfojs-node/dist/danfojs-base/aggregators/groupby" {
      */
     nUnique(): DataFrame;
     /**
-     * Gives each row its group's figure ("sum", "mean", "first" and so on), or what a function makes
+     * Gives each row its group's value ("sum", "mean", "first" and so on), or what a function makes
      * of its group's series.
      * @example frame.column("co2").div(frame.groupby("year").col("co2").transform("sum")) // shares of 1
      */
@@ -363,11 +367,14 @@ declare module "danfojs-node/dist/danfojs-base/aggregators/groupby" {
      * @example frame.addColumn("place", frame.groupby("year").col("co2").rank({ ascending: false }))
      */
     rank(options?: RankOptions): DataFrame;
-    /** Fills each gap with the last value before it in its group. */
+    /** Fills each missing value with the last value before it in its group. */
     ffill(): DataFrame;
-    /** Fills each gap with the first value after it in its group. */
+    /** Fills each missing value with the first value after it in its group. */
     bfill(): DataFrame;
-    /** Fills gaps along a straight line within each group, as a series' `interpolate` does. */
+    /**
+     * Fills missing values along a straight line within each group, as a series' `interpolate`
+     * does.
+     */
     interpolate(): DataFrame;
     /**
      * Each group's first `count` rows (default 5), in the frame's order.

@@ -22,7 +22,7 @@ export function numberRepeats(columns: readonly Column[], joiner: string): Colum
   });
 }
 
-/** A new table. Columns pair by name, and one that a table lacks has gaps there. */
+/** A new table. Columns pair by name, and one that a table lacks has missing values there. */
 export function concatRows(tables: readonly Table[]): Table {
   if (tables.every(({ isSeries }) => isSeries)) {
     const parts = tables.map(({ only }) => only);

@@ -28,7 +28,7 @@ function toNumber(cell: Cell, name: string): number {
   const value = Number(cell);
   if (!Number.isNaN(value)) return value;
   throw new Error(
-    `Column ${quote(name)} holds ${quote(cell)}, which is not a number. To make gaps of such text, use map((text) => Number(text || NaN)).`,
+    `Column ${quote(name)} holds ${quote(cell)}, which is not a number. To read such text as missing, use map((text) => Number(text || NaN)).`,
   );
 }
 
@@ -48,7 +48,7 @@ function toDates(column: Column): Column {
   return { ...columnOf(column.name, cells, "datetime"), dtype: "datetime" };
 }
 
-/** A gap stays a gap. */
+/** A missing value stays missing. */
 export function cast(column: Column, dtype: Dtype): Column {
   checkOneOf("dtype", dtype, DTYPES);
   if (dtype === "datetime") return toDates(column);

@@ -17,10 +17,10 @@ export function valueCounts({ only }: Table, options?: unknown): Table {
   const { distinct, counts } = tally(only);
   const total = counts.reduce((a, b) => a + b, 0);
   const shares = (): number[] => counts.map((count) => count / total);
-  const figures = normalize ? columnOf("proportion", shares()) : columnOf("count", counts);
-  const order = sortOrder([figures], false);
+  const amounts = normalize ? columnOf("proportion", shares()) : columnOf("count", counts);
+  const order = sortOrder([amounts], false);
   const labels = Labels.of(cellsOf(take(distinct, order)), { name: only.name, isData: true });
-  return Table.series(take(figures, order), labels);
+  return Table.series(take(amounts, order), labels);
 }
 
 export function dropDuplicates(table: Table, options?: unknown): Table {
@@ -37,7 +37,7 @@ export function dropDuplicates(table: Table, options?: unknown): Table {
   return table.take(positionsWhere(table.length, (row) => lastRows[codes[row]] === row));
 }
 
-/** A column of 0 and 1 for each value, as first seen. A gap is 0 in all of them. */
+/** A column of 0 and 1 for each value, as first seen. A missing value is 0 in all of them. */
 export function getDummies(table: Table, options?: unknown): Table {
   const {
     columns,

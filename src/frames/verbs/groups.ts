@@ -52,7 +52,7 @@ const groupLabels = ({ count, keys }: Grouping): Labels => Labels.counting(count
 function aggregate(groups: Grouping, work: readonly (readonly [Column, string])[]): Table {
   const runs = work.filter(([, operation]) => RUNNERS.has(operation)).length;
   if (runs > 0 && runs < work.length)
-    throw new Error("agg cannot mix running totals with figures for whole groups. Call it twice.");
+    throw new Error("agg cannot mix running totals with one value for each group. Call it twice.");
   const columns = work.map(([column, operation]) => ({
     ...(runs ? groups.change(column, RUNNERS.get(operation)!) : reduce(groups, column, operation)),
     name: `${column.name}_${operation}`,
@@ -96,13 +96,13 @@ export const end =
     return afterKeys(namedKeys(groups), values).withLabels(groupLabels(groups));
   };
 
-/** What Danfo calls a column of one figure for each group. */
-const ONE_FIGURE = "applyOps";
+/** What Danfo calls a column of one value for each group. */
+const ONE_VALUE = "applyOps";
 
 export function size(groups: Grouping): Table {
   const sizes = positionsOf(groups.count, (group) => groups.rowsOf(group).length);
-  const figures = [columnOf(ONE_FIGURE, sizes, "int32")];
-  return afterKeys(namedKeys(groups), figures).withLabels(groupLabels(groups));
+  const column = columnOf(ONE_VALUE, sizes, "int32");
+  return afterKeys(namedKeys(groups), [column]).withLabels(groupLabels(groups));
 }
 
 /** The chosen columns, or all of them. */
@@ -112,12 +112,12 @@ const contents = ({ table, chosen }: Grouping): Table => table.withColumns(chose
 function asRows(result: unknown, whole: Table): Table {
   if (!(result instanceof Table)) {
     const isRecord = typeof result === "object" && result !== null && !Array.isArray(result);
-    return Table.fromRecords([isRecord ? result : { [ONE_FIGURE]: result }]);
+    return Table.fromRecords([isRecord ? result : { [ONE_VALUE]: result }]);
   }
   if (!result.isSeries) return result;
   if (result.labels.origin === whole.labels.origin)
-    return new Table([{ ...result.only, name: ONE_FIGURE }], result.labels);
-  const names = result.length === 1 ? [ONE_FIGURE] : result.labels.toArray().map(String);
+    return new Table([{ ...result.only, name: ONE_VALUE }], result.labels);
+  const names = result.length === 1 ? [ONE_VALUE] : result.labels.toArray().map(String);
   return Table.fromRows(names, [cellsOf(result.only)]);
 }
 
@@ -169,7 +169,7 @@ export const withinGroups =
       groups.columns.map((column) => groups.change(column, (part) => change(part, ...args))),
     );
 
-/** Each row gets its group's figure, or what a function makes of the group's series. */
+/** Each row gets its group's value, or what a function makes of the group's series. */
 export function transform(groups: Grouping, how: string | ((part: Table) => unknown)): Table {
   if (typeof how !== "string") {
     checkFunction("transform's argument", how);

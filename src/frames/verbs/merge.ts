@@ -87,7 +87,8 @@ const otherColumns = (table: Table, keys: readonly string[]): Column[] =>
 
 /**
  * Rows come in pandas' order: the left's, the right's for a right join, and sorted by key for an outer
- * one. Columns come in Danfo's: the keys, the left's, the right's. As in pandas, a gap matches a gap.
+ * one. Columns come in Danfo's: the keys, the left's, the right's. As in pandas, missing values
+ * match one another.
  */
 export function mergeWith(left: Table, right: Table, options?: unknown): Table {
   for (const [side, table] of Object.entries<unknown>({ left, right }))

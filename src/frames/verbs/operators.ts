@@ -46,7 +46,7 @@ const add: Operator = (left, right) =>
 
 type Order = (a: number, b: number) => boolean;
 
-/** NaN fails every such test, so numbers need no check for gaps. */
+/** NaN fails every such test, so numbers need no check for missing values. */
 function testNumbers(a: Float64Array, b: Float64Array, holds: Order): boolean[] {
   const values = new Array<boolean>(a.length);
   for (let i = 0; i < values.length; i++) values[i] = holds(a[i], b[i]);
@@ -218,7 +218,7 @@ export function not(column: Column): Column {
   });
 }
 
-/** A limit that is left out, or is a gap, does not hold. */
+/** A limit that is left out, or is a missing value, does not hold. */
 export function clip(table: Table, low: unknown = null, high: unknown = null): Table {
   const [from, to] = [low, high].map((limit) =>
     numbersOf(paired(table.labels, limit, "A limit"), "clip"),

@@ -2,7 +2,7 @@
 import { quote } from "../../common/check";
 import { cellsOf, columnOf, isMissing, positionsOf, stack, take, takeAll } from "../core/column";
 import type { Column } from "../core/column";
-import { hasGap, invert, keysOf } from "../core/keys";
+import { hasMissing, invert, keysOf } from "../core/keys";
 import { Labels } from "../core/labels";
 import { listOf, namesOf, optional, readOptions, type Names } from "../core/options";
 import { sortOrder } from "../core/order";
@@ -15,14 +15,17 @@ export function transpose(table: Table): Table {
   return new Table(columns, Labels.ofNames(table.names));
 }
 
-/** The distinct keys in order, with a gap first as pandas has it here, and each row's place among them. */
+/**
+ * The distinct keys in order, with a missing value first as pandas has it here, and each row's
+ * place among them.
+ */
 function sortedKeys(columns: readonly Column[]): { keys: Column[]; places: Int32Array } {
   const { codes, firstRows } = keysOf(columns);
   const distinct = takeAll(columns, firstRows);
   const isPresent = (column: Column): Column =>
     columnOf(
       column.name,
-      positionsOf(firstRows.length, (i) => Number(!hasGap([column], i))),
+      positionsOf(firstRows.length, (i) => Number(!hasMissing([column], i))),
     );
   const order = sortOrder(distinct.flatMap((column) => [isPresent(column), column]));
   const ranks = invert(order);

@@ -8,7 +8,7 @@ import { CHANGES, withOther } from "./operators";
 
 type Combine = (a: number, b: number) => number;
 
-/** A gap stays a gap, and the run carries on after it. */
+/** A missing value stays missing, and the run carries on after it. */
 function running(verb: string, combine: Combine): (column: Column) => Column {
   return (column) => {
     let total: number | undefined;

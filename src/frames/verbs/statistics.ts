@@ -1,4 +1,7 @@
-/** One figure from a column. Gaps are skipped, and with no values, counts and sums are 0 and the rest NaN. */
+/**
+ * One number from a column. Missing values are skipped, and with no values, counts and sums are 0
+ * and the rest NaN.
+ */
 import { checkNumber } from "../../common/check";
 import { cellsOf, isMissing, numbersOf, take, type Cell, type Column } from "../core/column";
 import { keysOf } from "../core/keys";
@@ -45,14 +48,17 @@ function variance(column: Column, verb: string): number {
 /** The value below which `share` of the values lie, on a straight line between the nearest two. */
 export function quantile(column: Column, share: number, verb = "quantile"): number {
   checkNumber("The quantile", share, { min: 0, max: 1 });
-  // Gaps sort to the end.
+  // Missing values sort to the end.
   const sorted = numbersOf(column, verb).slice().sort();
   const place = (count(column) - 1) * share;
   const [low, high] = [sorted[Math.floor(place)] ?? NaN, sorted[Math.ceil(place)]];
   return low === high ? low : low * (1 - (place % 1)) + high * (place % 1);
 }
 
-/** The first row with the greatest value, or with `sign` -1 the least. It is -1 if all are gaps. */
+/**
+ * The first row with the greatest value, or with `sign` -1 the least. It is -1 if all are missing
+ * values.
+ */
 export function extremeRow({ values }: Column, sign: 1 | -1): number {
   let best = -1;
   for (let row = 0; row < values.length; row++) {

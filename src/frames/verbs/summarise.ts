@@ -52,14 +52,14 @@ export function mode(table: Table, options?: unknown): Table | Cell[] {
 const DESCRIBED = ["count", "mean", "std", "min", "median", "max", "var"] as const;
 
 export function describe(table: Table): Table {
-  const figures = (column: Column): Column =>
+  const summaryOf = (column: Column): Column =>
     columnOf(
       column.name,
       DESCRIBED.map((name) => STATISTICS[name](column)),
     );
   const columns = table.isSeries ? table.columns : table.columns.filter(isNumeric);
   const labels = Labels.of(DESCRIBED.map((name) => (name === "var" ? "variance" : name)));
-  return new Table(columns.map(figures), labels, table.isSeries);
+  return new Table(columns.map(summaryOf), labels, table.isSeries);
 }
 
 function findExtreme(table: Table, verb: string, sign: 1 | -1): number {

@@ -1,4 +1,4 @@
-/** A series' `str` methods. They work as JavaScript's do, and a gap stays a gap. */
+/** A series' `str` methods. They work as JavaScript's do, and a missing value stays missing. */
 import { cellsOf, columnOf, testCells, type Column, type Dtype } from "../core/column";
 import { paired } from "../core/pairing";
 import type { Table } from "../core/table";
@@ -22,7 +22,7 @@ const giving =
 
 const [toText, toNumber] = [giving("string"), giving("int32")];
 
-/** As in pandas, a gap fails the test. */
+/** As in pandas, a missing value fails the test. */
 const testing =
   (test: "startsWith" | "endsWith" | "includes") =>
   (table: Table, part = ""): Table =>

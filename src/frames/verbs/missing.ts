@@ -1,4 +1,4 @@
-/** Finding, dropping, filling and making gaps. */
+/** Finding, dropping, filling and making missing values. */
 import { checkOneOf, reject } from "../../common/check";
 import {
   isMissing,
@@ -12,7 +12,7 @@ import {
   testCells,
   type Column,
 } from "../core/column";
-import { hasGap } from "../core/keys";
+import { hasMissing } from "../core/keys";
 import { checkAxis, listOf, optional, readOptions, type Names } from "../core/options";
 import { paired, pairedMask } from "../core/pairing";
 import { Table } from "../core/table";
@@ -36,7 +36,7 @@ export function dropNa(table: Table, options?: unknown): Table {
   }
   const columns = subset ? listOf(subset).map((name) => table.column(name)) : table.columns;
   const isKept = (row: number): boolean =>
-    how === "any" ? !hasGap(columns, row) : columns.some(({ values }) => !isMissing(values[row]));
+    how === "any" ? !hasMissing(columns, row) : columns.some(({ values }) => !isMissing(values[row]));
   return table.take(positionsWhere(table.length, isKept));
 }
 
@@ -82,7 +82,10 @@ function nearestPresent({ values }: Column, step: 1 | -1): Int32Array {
 export const ffill = (column: Column): Column => take(column, nearestPresent(column, 1));
 export const bfill = (column: Column): Column => take(column, nearestPresent(column, -1));
 
-/** Rows count as evenly spaced. As in pandas, gaps at the start stay, and those at the end repeat the last value. */
+/**
+ * Rows count as evenly spaced. As in pandas, missing values at the start stay, and those at the end
+ * repeat the last value.
+ */
 export function interpolate(column: Column): Column {
   const numbers = numbersOf(column, "interpolate");
   const [before, after] = [nearestPresent(column, 1), nearestPresent(column, -1)];
