@@ -28,7 +28,7 @@ export function show(value: unknown, options: { maxRows?: number } = {}): void {
 
 /**
  * Shows an answer as a sentence that stands out. Given the data's `source`, it says so if the
- * figures are synthetic.
+ * numbers are made up.
  *
  * @example say(`The file lists ${answer1(rows)} names.`, source)
  */
