@@ -46,7 +46,6 @@ describe("frames in a cell", () => {
       'df.sortValues(["year", "co2"], { ascending: [true, false] }).corr()',
       'df.query(df.column("country").isIn(["Peru"]).not()).addColumn("one", 1)',
       'df.column("co2").rolling(2).mean().shift().pctChange().interpolate().clip(0, null)',
-      'df.at(df.column("co2").idxMax(), "country")',
       'df.column("co2").values.filter((value) => value !== 1)',
       'df.pivot({ index: "year", columns: "country", values: "co2" }).melt()',
       'df.loc({ columns: ["year", "co2"] }).apply((row) => row.length, { axis: 1 }).rank()',
@@ -61,6 +60,13 @@ describe("frames in a cell", () => {
     expect(await said(`${known}\n${cell}\nvoid 0`)).to.equal("[]");
     expect(await said('known(df["co2"], "typed")')).to.include("never");
     expect(await said('df.pivot({ index: "year" })')).to.include("columns");
+  });
+
+  it("take one value for the number or the text that it is", async () => {
+    const [printed] = await run(`const co2 = df.column("co2");
+      const country = df.at(co2.idxMax(), "country").toUpperCase();
+      console.log(co2.at(2) / co2.iat(0), df.at(1, "co2") - df.iat(3, 2), country);`);
+    expect(printed.text, JSON.stringify(printed)).to.equal("1.5 1 PERU\n");
   });
 
   it("explain a verb on Shift+Tab", async () => {

@@ -85,6 +85,27 @@ describe("toDatetime", () => {
 });
 
 describe("comparing dates", () => {
+  it("finds a date equal to itself in another form, as pandas does", () => {
+    const dates = seriesOf("2021-01-01", "2021-02-01", null, "2021-02-13");
+    for (const first of ["2021", "2021-01", "2021-01-01 00:00", "1 Jan 2021", "20210101"]) {
+      expect(dates.eq(first).values, first).to.eql([true, false, false, false]);
+      expect(dates.ne(first).values, first).to.eql([false, true, true, true]);
+    }
+    expect(dates.isIn(["2021-02", "13/02/2021"]).values).to.eql([false, true, false, true]);
+    expect(dates.isIn(["2021-02", null]).values).to.eql([false, true, true, false]);
+  });
+
+  it("keeps codes, and text that is not all dates, equal only to the same text", () => {
+    expect(seriesOf("2021", "20210101").eq("2021").values).to.eql([true, false]);
+    expect(seriesOf("2021-01-01", "2021-02-30").eq("2021-02-30").values).to.eql([false, true]);
+    expect(seriesOf("2021-01-01", "unknown").isIn(["unknown"]).values).to.eql([false, true]);
+  });
+
+  it("points from a year that is no label to a range", () => {
+    const byDate = makeFrame([{ date: "2020-01-01" }]).setIndex({ column: "date" });
+    expect(() => byDate.loc({ rows: ["2020"] })).to.throw('{ from: "2020", to: "2020" }');
+  });
+
   it("reads numbers such as 20130905, and a limit in its column's order", () => {
     expect(seriesOf(20130905, 20131005).lt("2013-10-01").values).to.eql([true, false]);
     expect(seriesOf("30/01/2021", "02/02/2021").ge("01/02/2021").values).to.eql([false, true]);

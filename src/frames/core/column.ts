@@ -27,7 +27,8 @@ export type Positions = Int32Array | readonly number[];
 export const isMissing = (value: unknown): boolean =>
   value === null || value === undefined || Number.isNaN(value);
 
-const missingValueOf = (dtype: Dtype): Cell => (dtype === "string" || dtype === "datetime" ? null : NaN);
+const missingValueOf = (dtype: Dtype): Cell =>
+  dtype === "string" || dtype === "datetime" ? null : NaN;
 
 /** Unlike `instanceof`, this holds for values that were made in a cell's own context. */
 export const { isDate } = types;
@@ -134,7 +135,8 @@ function takeNumbers(values: Float64Array, positions: Int32Array): Float64Array 
 
 function takeCells(values: readonly Cell[], positions: Int32Array, missing: Cell): Cell[] {
   const taken = new Array<Cell>(positions.length);
-  for (let i = 0; i < taken.length; i++) taken[i] = positions[i] < 0 ? missing : values[positions[i]];
+  for (let i = 0; i < taken.length; i++)
+    taken[i] = positions[i] < 0 ? missing : values[positions[i]];
   return taken;
 }
 

@@ -132,6 +132,10 @@ export class Labels {
   locate(label: Cell): readonly number[] {
     const rows = this.find(label);
     if (rows.length > 0) return rows;
-    throw new Error(`No row has the label ${quote(label)}. For a position, use iloc or iat.`);
+    const areDates = this.length > 0 && /^\d{4}-\d\d/.test(String(this.at(0)));
+    const advice = areDates
+      ? 'For a whole year or month, give loc a range such as { from: "2020", to: "2020" }.'
+      : "For a position, use iloc or iat.";
+    throw new Error(`No row has the label ${quote(label)}. ${advice}`);
   }
 }

@@ -32,7 +32,9 @@ function printHeadOnly(prototype: object): void {
 }
 
 /** A workbook would show NaN as an error, so Danfo is given empty cells instead. */
-function writeMissingAsEmpty(writers: { $toExcel: (frame: object, options: unknown) => void }): void {
+function writeMissingAsEmpty(writers: {
+  $toExcel: (frame: object, options: unknown) => void;
+}): void {
   const { $toExcel } = writers;
   writers.$toExcel = (frame, options) => {
     const table = withDataLabels(subjectOf<Table>(frame));

@@ -3,6 +3,8 @@ import type DataFrame from "danfojs-node/dist/danfojs-base/core/frame";
 import type Series from "danfojs-node/dist/danfojs-base/core/series";
 
 type Value = string | number | boolean;
+/** One of a series' `values`: a `Value` in a script, and in a cell whatever the code takes it for. */
+type OneValue = Series["values"][number] | undefined;
 type Names = string | readonly string[];
 /** One value, or a value for each row: a series, a frame of one column, or an array. */
 type Other = Value | null | Series | DataFrame | readonly (Value | null | undefined)[];
@@ -71,7 +73,9 @@ declare module "danfojs-node/dist/danfojs-base/core/series" {
      * The value with this row label.
      * @throws If no row has it, or several do.
      */
-    at(label: string | number): Value | undefined;
+    at(label: string | number): OneValue;
+    /** The value at this position, from 0. */
+    iat(position: number): OneValue;
     /** Fills each missing value with a value, or with another series' value for that row. */
     fillNa(value: Other, options?: InPlace): Series;
     /** Replaces one value with another. `null` or NaN stands for a missing value. */
@@ -223,6 +227,10 @@ declare module "danfojs-node/dist/danfojs-base/core/frame" {
   export default interface DataFrame {
     /** A copy of the rows. A missing value is null among text, and otherwise NaN. */
     readonly values: Value[][];
+    /** The value in the row with this label, and in this column. */
+    at(label: string | number, column: string): OneValue;
+    /** The value in this row and column, both counted from 0. */
+    iat(row: number, column: number): OneValue;
     /** The last `count` rows (default 5). */
     tail(count?: number): DataFrame;
     /** Rounds numbers to `decimals` places (default 1). A half goes to the even neighbour. */

@@ -36,7 +36,9 @@ export function dropNa(table: Table, options?: unknown): Table {
   }
   const columns = subset ? listOf(subset).map((name) => table.column(name)) : table.columns;
   const isKept = (row: number): boolean =>
-    how === "any" ? !hasMissing(columns, row) : columns.some(({ values }) => !isMissing(values[row]));
+    how === "any"
+      ? !hasMissing(columns, row)
+      : columns.some(({ values }) => !isMissing(values[row]));
   return table.take(positionsWhere(table.length, isKept));
 }
 

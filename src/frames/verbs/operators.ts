@@ -20,7 +20,7 @@ import { compareCells } from "../core/order";
 import { isList, paired, pairedColumns } from "../core/pairing";
 import { Table } from "../core/table";
 import { warn } from "../core/warn";
-import { isTextOfDates, timesOfBoth } from "../dates/compare";
+import { alignedDates, isTextOfDates, timesOfBoth } from "../dates/compare";
 import { cast } from "./convert";
 
 export type Operator = (left: Column, right: Column) => Column;
@@ -112,7 +112,8 @@ function warnOfTextBesideNumbers(left: Column, right: Column): void {
 const equality = (isWanted: boolean): Operator =>
   comparing((left, right) => {
     warnOfTextBesideNumbers(left, right);
-    return testCells(left, (cell, row) => areEqual(cell, right.values[row]) === isWanted);
+    const [a, b] = alignedDates(left, right);
+    return testCells(a, (cell, row) => areEqual(cell, b.values[row]) === isWanted);
   });
 
 export const OPERATORS = {
@@ -206,9 +207,13 @@ export function isIn(table: Table, wanted: Table | Iterable<Cell>): Table {
   if (typeof cells !== "object" || !cells?.[Symbol.iterator])
     reject("isIn's argument", "an array, a set or a series", wanted);
   const key = (cell: Cell): Cell => (isMissing(cell) ? null : plain(cell));
-  const keys = new Set(Array.from<Cell, Cell>(cells, key));
-  warnOfTextBesideNumbers(table.only, columnOf("", [...keys]));
-  return table.map((column) => testCells(column, (cell) => keys.has(key(cell))));
+  const given = columnOf("", Array.from<Cell, Cell>(cells, key));
+  warnOfTextBesideNumbers(table.only, given);
+  return table.map((column) => {
+    const [own, others] = alignedDates(column, given);
+    const keys = new Set(Array.from<Cell, Cell>(others.values, key));
+    return testCells(own, (cell) => keys.has(key(cell)));
+  });
 }
 
 export function not(column: Column): Column {
