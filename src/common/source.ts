@@ -5,6 +5,8 @@ export interface Source {
   readonly credit: string;
   /** True if the values are made up. */
   readonly synthetic?: boolean;
+  /** What would bias a trend through a frame made from this data, such as an incomplete year. */
+  cautions?(frame: object): string[];
 }
 
 /** Its constructor returns the object that it is given, so a subclass adds its fields to that one. */

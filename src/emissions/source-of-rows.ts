@@ -9,7 +9,7 @@ export const FILE_NAME = "some-ghg-emissions.csv";
 export const SYNTHETIC_FILE = packagePath("data", "synthetic-emissions.csv");
 
 /** The credit for an emissions file: the publishers' for the course's own, else the file's name. */
-export function sourceOfFile(path: string): Required<Source> {
+export function sourceOfFile(path: string): Required<Omit<Source, "cautions">> {
   const shipped = shippedSource(statSync(path).size, () => readFileSync(path));
   if (shipped?.synthetic) return { synthetic: true, credit: shipped.credit };
   const name = basename(path);

@@ -6,7 +6,7 @@ import type { Table } from "./core/table";
 import { bound } from "./danfo/load";
 import { decimalYear } from "./dates/calendar";
 import { intervalOf, pValueOf } from "./fits/student";
-import { completeRows, predictor } from "./fits/variables";
+import { completeRows, predictor, warnOfCautions } from "./fits/variables";
 import { frameTable, isDanfo, type AnyFrame, type Series } from "./frame";
 import { timeOfArgument } from "./verbs/dates";
 import { correlation, moments } from "./verbs/statistics";
@@ -49,6 +49,7 @@ export interface LinearFit {
 export function linearFit(frame: AnyFrame, columns: { x: string; y: string }): LinearFit {
   checkOptions(columns, ["x", "y"]);
   const table = frameTable(frame);
+  warnOfCautions(frame);
   const x = predictor(table.column(columns.x), table.labels, "linearFit");
   const y = table.column(columns.y);
   const sums = moments(x, y, "linearFit");

@@ -5,7 +5,7 @@ import { Table } from "./core/table";
 import { bound } from "./danfo/load";
 import { leastSquares } from "./fits/least-squares";
 import { pValueOf } from "./fits/student";
-import { completeRows, predictor } from "./fits/variables";
+import { completeRows, predictor, warnOfCautions } from "./fits/variables";
 import { frameTable, type AnyFrame, type Series } from "./frame";
 
 export interface Regression {
@@ -43,6 +43,7 @@ export function regression(
     names.map((name) => predictor(table.column(name), table.labels, "regression"));
 
   const table = frameTable(frame);
+  warnOfCautions(frame);
   const [ys, ...xs] = completeRows([table.column(y), ...predictorsIn(table)], "regression");
   const [n, count] = [ys.length, 1 + names.length * degree];
   if (n < count)

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { lazyModule } from "../common/lazy";
 import type { DataFrame } from "../frames/frame";
+import { converted } from "./field/converted";
 import type { Field } from "./field/field";
 import type { GridMeanOptions } from "./options";
 
@@ -11,7 +12,7 @@ const averaging = lazyModule<typeof import("./means/area-mean")>("./means/area-m
 export interface Grid {
   /** Its name in the file, such as "tas". */
   readonly variable: string;
-  /** As the file gives them, such as "K". Values are never converted. */
+  /** As the file gives them, such as "K", unless `convert` gave others. */
   readonly units: string;
   /** Dates as text, such as "2014-07-16", because some calendars have a 30 February. */
   readonly times: readonly string[];
@@ -27,6 +28,14 @@ export interface Grid {
    * @example grid.mean({ over: "Kenya", by: "year" }).columns // ["year", "tas"]
    */
   mean(options?: GridMeanOptions): DataFrame;
+  /**
+   * The same grid in other units, for its means and its maps. `work` gets each value that is not
+   * missing.
+   *
+   * @throws Later, in a mean or a map, if `work` gives anything but a number.
+   * @example grid.convert((kelvin) => kelvin - 273.15, "°C").units // "°C"
+   */
+  convert(work: (value: number) => number, units: string): Grid;
 }
 
 /** The key of the field behind a grid, which users do not see. @internal */
@@ -42,6 +51,7 @@ export function gridOf(field: Field): Grid {
     latitudes: Object.freeze(field.rows.centres),
     longitudes: Object.freeze(field.columns.centres),
     mean: (options = {}) => averaging().areaMean(field, options),
+    convert: (work, units) => gridOf(converted(field, work, units)),
   };
   Object.defineProperties(grid, {
     [FIELD]: { value: field },

@@ -103,6 +103,34 @@ describe("a grid's mean", () => {
   });
 });
 
+describe("a converted grid", () => {
+  const value = (_lat, lon) => (lon < 10 ? 283.15 : NaN);
+  const kelvins = () => madeUpGrid({ lat: [0, 10], lon: [5, 15], value });
+  const toCelsius = (kelvin) => kelvin - 273.15;
+
+  it("has the new values and units in means and maps, and leaves the first alone", async () => {
+    const grid = await kelvins();
+    const celsius = grid.convert(toCelsius, "°C");
+    expect(meanOf(celsius)).to.be.closeTo(10, 1e-4);
+    expect(mapValuesOf(celsius).values[0][0]).to.be.closeTo(10, 1e-4);
+    expect([celsius.units, mapValuesOf(celsius).units]).to.eql(["°C", "°C"]);
+    expect(meanOf(celsius.convert((c) => 1.8 * c + 32, "°F"))).to.be.closeTo(50, 1e-4);
+    expect(meanOf(grid)).to.be.closeTo(283.15, 1e-4);
+  });
+
+  it("keeps missing cells missing", async () => {
+    const isWarm = (await kelvins()).convert((kelvin) => (kelvin > 280 ? 1 : 0), "share");
+    expect(meanOf(isWarm)).to.equal(1);
+  });
+
+  it("names what is wrong with its arguments", async () => {
+    const grid = await kelvins();
+    expect(() => grid.convert(273.15, "°C")).to.throw("must be a function");
+    expect(() => grid.convert(toCelsius)).to.throw("units");
+    expect(() => grid.convert(() => {}, "°C").mean()).to.throw("must be a number");
+  });
+});
+
 describe("the outlines", () => {
   it("cover every country, and are cut into cells with nothing lost", () => {
     const cells = {

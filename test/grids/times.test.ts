@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { lineChart, notesOf } from "climate-lab";
+import { linearFit, lineChart, notesOf, regression } from "climate-lab";
 import fc from "fast-check";
 import { calendarNamed } from "../../src/grids/time/calendar";
+import { caughtWarnings } from "../earth/warnings";
 import { axis, failureOf, madeUpGrid, meansOf } from "./made-up";
 
 const timesOf = async (time, units, calendar = "standard") =>
@@ -69,6 +70,7 @@ describe("a grid's times", () => {
 });
 
 describe("a yearly mean", () => {
+  const warnings = caughtWarnings();
   const february = (_lat, _lon, step) => (step === 1 ? 1 : 0);
 
   it("weighs months by their length in the file's calendar", async () => {
@@ -95,6 +97,20 @@ describe("a yearly mean", () => {
     const { layout } = lineChart(whole, { x: "year", y: frame.columns[1] });
     expect(layout.title.subtitle.text).not.to.include("not whole");
     expect(notesOf(frame.head(1))).to.eql([]);
+  });
+
+  it("warns a fit of a year that is not whole, until it is left out", async () => {
+    const time = Array.from({ length: 733 }, (_, day) => day);
+    const frame = (await madeUpGrid({ time, value: (_y, _x, day) => day })).mean({ by: "year" });
+    const columns = { x: "year", y: frame.columns[1] };
+    linearFit(frame.query(frame.column("year").lt(2002)), columns);
+    lineChart(frame, { ...columns, trend: true });
+    expect(warnings).to.eql([]);
+    for (const fit of [linearFit, regression]) {
+      await Promise.resolve(); // The same warning is given only once in a row.
+      fit(frame.addColumn("other", 1), columns);
+      expect(warnings.pop()).to.include("not whole: 2002 (2 of 365 times)");
+    }
   });
 
   it("skips a month with no values, and says so", async () => {

@@ -1,7 +1,9 @@
 /** The columns that a fit is made from. */
 import { quote } from "../../common/check";
+import { sourceOf } from "../../common/source";
 import { isNumeric, numbersOf, type Column } from "../core/column";
 import type { Labels } from "../core/labels";
+import { warn } from "../core/warn";
 import { decimalYear } from "../dates/calendar";
 import { readTimes, startsWithDate } from "../dates/read";
 
@@ -26,4 +28,10 @@ export function completeRows(columns: readonly Column[], verb: string): Float64A
       `${verb} needs finite numbers, but a value in ${quote(columns[place].name)} is infinite.`,
     );
   });
+}
+
+/** A fit shows no table, so it prints the notes that would have stood under one. */
+export function warnOfCautions(frame: object): void {
+  for (const caution of sourceOf(frame)?.cautions?.(frame) ?? [])
+    warn(`${caution} They can tilt a fit, so leave them out with query.`);
 }

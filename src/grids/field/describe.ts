@@ -14,7 +14,8 @@ const counted = (count: number, thing: string): string =>
 
 export const nameOf = ({ variable }: Field): string => shortName(variable.name);
 
-export const unitsOf = ({ variable }: Field): string => textOf(variable, "units");
+export const unitsOf = ({ variable, conversion }: Field): string =>
+  conversion?.units ?? textOf(variable, "units");
 
 export const meaningOf = ({ variable }: Field): string =>
   textOf(variable, "long_name") || textOf(variable, "standard_name").replaceAll("_", " ");

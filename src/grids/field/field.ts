@@ -23,4 +23,6 @@ export interface Field {
   readonly rows: Cells;
   readonly columns: Cells;
   readonly times?: Times;
+  /** What `grid.convert` makes of each of the file's values, and the units that it then has. */
+  readonly conversion?: { readonly apply: (value: number) => number; readonly units: string };
 }

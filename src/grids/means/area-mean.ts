@@ -1,6 +1,6 @@
 /** The mean over a region at each time. */
 import { checkOneOf, checkOptions } from "../../common/check";
-import { withSource } from "../../common/source";
+import { withSource, type Source } from "../../common/source";
 import { countryNamed } from "../../countries/countries";
 import { withNotes, type GivenNote } from "../../formats/notes-of";
 import { frameFromColumns, type AnyFrame, type DataFrame, type Series } from "../../frames/frame";
@@ -101,8 +101,9 @@ export function areaMean(field: Field, options: GridMeanOptions): DataFrame {
   const { means, notes } = meansOver(field, regionOf(field, options.over));
 
   // A source of its own, because the rows picked from a frame find its notes by its source.
-  const finished = (frame: DataFrame, more: readonly GivenNote[] = []): DataFrame =>
-    withNotes(withSource(frame, { ...file.source }), [...notes, ...more]);
+  const source: Source = { ...file.source };
+  const finished = (frame: DataFrame, more: readonly GivenNote[] = [], own = source): DataFrame =>
+    withNotes(withSource(frame, own), [...notes, ...more]);
   if (!times) return finished(frameFromColumns([name], [means]));
   if (options.by === undefined) {
     const labels = times.steps.map(({ label }) => label);
@@ -120,5 +121,6 @@ export function areaMean(field: Field, options: GridMeanOptions): DataFrame {
       known.filter((time) => years.has(times!.steps[time].year)),
     );
   }
-  return finished(frameFromColumns(["year", name], [yearly.years, yearly.means]), [partialYearsIn]);
+  const frame = frameFromColumns(["year", name], [yearly.years, yearly.means]);
+  return finished(frame, [partialYearsIn], { ...source, cautions: partialYearsIn });
 }

@@ -23,9 +23,14 @@ function boxOf({ dimensions, origin }: Field, wanted: Wanted): Box {
   return { start, count };
 }
 
+function convertAll(values: Float64Array, apply: (value: number) => number): void {
+  for (let i = 0; i < values.length; i++)
+    if (!Number.isNaN(values[i])) values[i] = apply(values[i]);
+}
+
 /** Shows `visit` each value once, in no fixed order. It gives notes on what it saw. */
 export function scan(field: Field, wanted: Wanted, visit: Visit): string[] {
-  const { variable, dimensions } = field;
+  const { variable, dimensions, conversion } = field;
   const blocks = blocksOf(variable, boxOf(field, wanted));
   const progress = new Progress(basename(field.file.path));
   const validRange = new ValidRange(variable);
@@ -44,6 +49,7 @@ export function scan(field: Field, wanted: Wanted, visit: Visit): string[] {
         for (let r = 0; r < row.count; r++) {
           unpack(values, t * time.stride + r * row.stride, column.stride);
           validRange.check(values);
+          if (conversion) convertAll(values, conversion.apply);
           visit(values, time.first + t, row.first + r, column.first);
         }
       }
