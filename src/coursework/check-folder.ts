@@ -11,18 +11,25 @@ export interface CheckReport extends Findings {
   readonly penalty: number;
   /** Functions that pass no check, and that a notebook defines. */
   readonly inNotebook?: NotebookWork;
+  /** The points that the teacher has set, such as "area 10". */
+  readonly scheme: readonly string[];
 }
 
 /** @param files All that the student has, with their notebooks. */
 export function reportOf(
   findings: Findings,
-  { typeErrorPenalty }: Assignment,
+  { typeErrorPenalty, points, ownTests, manual }: Assignment,
   files: readonly WorkFile[],
 ): CheckReport {
   return {
     ...findings,
     penalty: findings.typeErrors.length > 0 ? typeErrorPenalty : 0,
     inNotebook: findInNotebooks(files, failedWholly(findings.marks)),
+    scheme: [
+      ...Object.entries(points).map(([name, max]) => `${name} ${max}`),
+      ...(ownTests > 0 ? [`your own tests ${ownTests}`] : []),
+      ...Object.entries(manual).map(([item, max]) => `${item} ${max} (marked by your teacher)`),
+    ],
   };
 }
 

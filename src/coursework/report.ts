@@ -156,7 +156,7 @@ export function faultRows(report: CheckReport): Row[] {
 }
 
 function rowsOf(report: CheckReport): Row[] {
-  const { marks, own } = report;
+  const { marks, own, scheme } = report;
   const rows = [...faultRows(report), ...functionRows(report)];
   if (!own) return rows;
   const total: Row = {
@@ -164,7 +164,12 @@ function rowsOf(report: CheckReport): Row[] {
     name: "All checks",
     summary: `${countPassed(marks)} of ${marks.length}`,
   };
-  return [...rows, total, ...ownRows(own)];
+  const points: Row = {
+    state: "open",
+    name: "Points",
+    summary: `${scheme.join(", ")}. Any other function has a point for each check.`,
+  };
+  return [...rows, total, ...ownRows(own), ...(scheme.length > 0 ? [points] : [])];
 }
 
 export function rowsText(rows: readonly Row[]): string {

@@ -139,6 +139,18 @@ describe("grade", () => {
     expect(readFileSync(path, "latin1")).to.equal(`${saved}eve;eve;;\r\n`);
   });
 
+  it("says whose marks were for earlier code, and tells a student which file counted", async () => {
+    const out = newFolder();
+    const first = `${TINY_RIGHT}// First try`;
+    await gradeHere(assignment, classOf({ ada: first, bo: first }), { out });
+    writeFileSync(join(out, "marks.csv"), "student,name,style,comment\nada,ada,,Untidy\n");
+    const ada = { "solution.ts": TINY_RIGHT, "solution_old.ts": first };
+    const again = await gradeHere(assignment, classOf({ ada, bo: TINY_RIGHT }), { out });
+    expect(again.row("ada").note).to.include("The code has changed since the last grading");
+    expect(again.row("bo").note).to.equal("");
+    expect(again.feedback("ada")).to.include("Graded solution.ts, not solution_old.ts.");
+  });
+
   it("uses the teacher's data, and shows hidden checks unless told not to", async () => {
     const withData = tinyAssignment({}, { "data/factor.txt": "2" });
     const reader = edited(

@@ -14,6 +14,7 @@ const STARTER = {
   names: ["area"],
 };
 const work = (mark) => `export const area = () => "${mark}";`;
+const HALF_DONE = `${work("half")}\nfunction f() {\n  throw new Error("f is not written yet");\n}`;
 
 const listZip = (bytes) => listClass(newFile(bytes, "class.zip"), newFolder());
 const studentsIn = ({ handIns }) => handIns.map(({ student }) => student);
@@ -164,6 +165,7 @@ describe("the solution among several files", () => {
     ["solution.ts", "solution_old.ts"],
     ["solution.ts", "solution (1).ts"],
     ["solution (2).ts", "solution (1).ts"],
+    ["solution (1).ts", "solution.ts", HALF_DONE],
     ["solution.ts", "deeper/solution.ts"],
     ["Solution.ts", "solution.js"],
     ["solution.ts.txt", "solution.ts", ""],

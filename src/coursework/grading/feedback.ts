@@ -56,6 +56,16 @@ function listingHtml({ path, text }: Listing): string {
   return `<h3>${escapeHtml(path)}</h3>\n<ol>${items.join("\n")}</ol>${rest}`;
 }
 
+/** Whether a page that was written earlier lists this very code. */
+export function listsCode(page: string, code: readonly Listing[]): boolean {
+  return code.every((listing) => page.includes(listingHtml(listing)));
+}
+
+/** A student who handed in several solutions should know which one counted. */
+function choiceHtml({ choice }: Grade): string {
+  return choice ? `<p>${escapeHtml(choice)}.</p>\n` : "";
+}
+
 function findingsOf({ report }: Grade): Row[] {
   if (report.problem) return faultRows(report);
   const functions = functionRows(report, Infinity)
@@ -90,7 +100,7 @@ export function feedbackPage(grade: Grade, assignment: string): string {
 ${section("From your teacher", comment && `<blockquote>${escapeHtml(comment)}</blockquote>`)}
 ${section("Points", table + (parts.some(({ kind }) => kind === "ownTests") ? OWN_TESTS : ""))}
 ${section("What the checks found", findingsOf(grade).map(rowHtml).join("\n"))}
-${section("Your code, as it was graded", code.map(listingHtml).join("\n"))}
+${section("Your code, as it was graded", choiceHtml(grade) + code.map(listingHtml).join("\n"))}
 </body>
 </html>
 `;

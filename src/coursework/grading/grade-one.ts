@@ -14,7 +14,7 @@ import { withStage, type Stage } from "../stage";
 import { isSameCode } from "../syntax";
 import { textOf } from "../text";
 import type { Entered } from "./marks-file";
-import { notesOn } from "./notes";
+import { choiceOf, notesOn } from "./notes";
 import type { Rubric } from "./rubric";
 import { partsOf, type Part } from "./score";
 
@@ -33,6 +33,8 @@ export interface Grade extends Student {
   readonly note: string;
   /** The code that was graded. */
   readonly code: readonly Listing[];
+  /** Which file that was, if there were several or it had another name. */
+  readonly choice?: string;
   readonly seconds: number;
 }
 
@@ -89,23 +91,33 @@ function everyCheck({ checks }: Rubric, earned: readonly Mark[]): Mark[] {
   });
 }
 
+interface GradeOneOptions {
+  readonly limits: Limits;
+  readonly entered: Entered;
+  /** Whether an earlier grading of this student saw other code. */
+  readonly hasChanged: (code: readonly Listing[]) => boolean;
+}
+
 export async function gradeOne(
   { uploads, ...student }: HandIn,
   rubric: Rubric,
-  { limits, entered }: { limits: Limits; entered: Entered },
+  { limits, entered, hasChanged }: GradeOneOptions,
 ): Promise<Grade> {
   const start = performance.now();
   const handed = filesHandedIn(uploads);
   const { findings, work, code } = await examineHandIn(handed, rubric, limits);
   const marks = everyCheck(rubric, findings.marks);
   const report = reportOf({ ...findings, marks }, rubric.assignment, handed.files);
+  const { overlooked, comment } = entered;
+  const hasOldMarks = (entered.marks.size > 0 || comment !== "") && hasChanged(code);
   return {
     ...student,
     report,
     parts: partsOf(rubric, report, entered.marks),
-    comment: entered.comment,
-    note: notesOn({ report, work, unreadable: handed.unreadable, overlooked: entered.overlooked }),
+    comment,
+    note: notesOn({ report, work, unreadable: handed.unreadable, overlooked, hasOldMarks }),
     code,
+    choice: choiceOf(work),
     seconds: (performance.now() - start) / 1000,
   };
 }

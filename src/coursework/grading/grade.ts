@@ -1,5 +1,5 @@
 /** Grades a class: hand-ins in, and two tables and a folder for each student out. */
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeWhole } from "../../common/files";
 import type { Assignment } from "../assignment";
@@ -7,12 +7,14 @@ import type { HandIn } from "../hand-ins/class-list";
 import { passed, type Mark } from "../mark";
 import type { Limits } from "../runner/messages";
 import { doubtfulChecks } from "./doubtful-checks";
-import { feedbackPage } from "./feedback";
-import { gradeOne, type Grade } from "./grade-one";
+import { feedbackPage, listsCode } from "./feedback";
+import { gradeOne, type Grade, type Listing } from "./grade-one";
 import { MARKS, updateMarks } from "./marks-file";
 import { gradescopeResults } from "./results";
 import { rubricOf, type Rubric } from "./rubric";
 import { TABLE, tableOf } from "./table";
+
+const FEEDBACK = "feedback.html";
 
 export interface GradeOptions {
   readonly out: string;
@@ -42,16 +44,26 @@ function concealed(grade: Grade): Grade {
   return { ...grade, report };
 }
 
+function folderOf(student: string, out: string): string {
+  const isTaken = [TABLE, MARKS].includes(student.toLowerCase());
+  return join(out, isTaken ? `${student}_` : student);
+}
+
+/** The last feedback page is where the teacher read the code that they marked. */
+function differsFromLastPage(folder: string, code: readonly Listing[]): boolean {
+  const page = join(folder, FEEDBACK);
+  return existsSync(page) && !listsCode(readFileSync(page, "utf8"), code);
+}
+
 function writeForStudent(grade: Grade, rubric: Rubric, out: string): void {
   const shown = rubric.assignment.showHidden ? grade : concealed(grade);
-  const isTaken = [TABLE, MARKS].includes(grade.student.toLowerCase());
-  const folder = join(out, isTaken ? `${grade.student}_` : grade.student);
+  const folder = folderOf(grade.student, out);
   mkdirSync(folder, { recursive: true });
   writeWhole(
     join(folder, "results.json"),
     `${JSON.stringify(gradescopeResults(shown), null, 2)}\n`,
   );
-  writeWhole(join(folder, "feedback.html"), feedbackPage(shown, rubric.title));
+  writeWhole(join(folder, FEEDBACK), feedbackPage(shown, rubric.title));
 }
 
 /** @throws If the assignment or the teacher's marks are wrong, before anyone is graded. */
@@ -69,7 +81,11 @@ export async function gradeClass(
   let done = 0;
   async function work(): Promise<void> {
     for (const [i, handIn] of waiting) {
-      grades[i] = await gradeOne(handIn, rubric, { limits, entered: entered[i] });
+      grades[i] = await gradeOne(handIn, rubric, {
+        limits,
+        entered: entered[i],
+        hasChanged: (code) => differsFromLastPage(folderOf(handIn.student, out), code),
+      });
       writeForStudent(grades[i], rubric, out);
       onGraded(grades[i], ++done, handIns.length);
     }

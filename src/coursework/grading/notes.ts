@@ -15,6 +15,8 @@ export interface Evidence {
   readonly unreadable: readonly string[];
   /** The items that the teacher has marked for others only. */
   readonly overlooked: readonly string[];
+  /** Whether the teacher's marks or comment were for other code. */
+  readonly hasOldMarks: boolean;
 }
 
 type Note = (evidence: Evidence) => string | false | undefined;
@@ -48,12 +50,17 @@ const CAUSES: Note[] = [
   },
 ];
 
+/** Which file was graded, unless that goes without saying. */
+export function choiceOf(work: Work | undefined): string | undefined {
+  if (!work || (work.passedOver.length === 0 && work.isNamedSolution)) return undefined;
+  const others = work.passedOver.length > 0 ? `, not ${work.passedOver.join(" or ")}` : "";
+  return `Graded ${work.graded}${others}`;
+}
+
 const REMARKS: Note[] = [
-  ({ work }) => {
-    if (!work || (work.passedOver.length === 0 && work.isNamedSolution)) return false;
-    const others = work.passedOver.length > 0 ? `, not ${work.passedOver.join(" or ")}` : "";
-    return `Graded ${work.graded}${others}`;
-  },
+  ({ work }) => choiceOf(work),
+  ({ hasOldMarks }) =>
+    hasOldMarks && "The code has changed since the last grading, so check your marks and comment",
   ({ work, unreadable }) => work && unreadable.join(" "),
   ({ report: { slips } }) => {
     if (slips.length === 0) return false;

@@ -11,6 +11,7 @@ const TEST = /[._-](test|spec)s?\b/i;
 /** What a browser or a file manager adds to a second copy, as in "solution.test (1).ts". */
 const TEST_COPY = /(?<=\.test)[ _-]*(\(\d+\)|\d+|copy)(?=\.ts$)|(?<=\.test\.ts)\.txt$/i;
 const BACKUP = /(?<![a-z])(old|backups?|bak|copy|orig|original|draft|previous)(?![a-z])/i;
+const STUB = /^\s*throw .* is not written yet/gm;
 
 /** More than this is no coursework, and would take long to copy and compile. */
 const MAX_FILES = 2000;
@@ -40,6 +41,8 @@ interface Candidate {
   readonly isUntouched: boolean;
   /** How many of the assignment's names it mentions. */
   readonly mentions: number;
+  /** How many of the starter's stubs are left in it. */
+  readonly stubs: number;
 }
 
 function couldBeSolution({ path }: HandedFile): boolean {
@@ -58,6 +61,7 @@ function candidateOf(file: HandedFile, { code, names }: Starter): Candidate {
     isNamedSolution: NAMED_SOLUTION.test(posix.basename(file.path)),
     isUntouched: mentions.length > 0 && isSameCode(text, code),
     mentions: mentions.length,
+    stubs: text.match(STUB)?.length ?? 0,
   };
 }
 
@@ -68,6 +72,8 @@ const DRAWBACKS: ((candidate: Candidate) => boolean | number)[] = [
   ({ isUntouched }) => isUntouched,
   ({ file }) => BACKUP.test(file.shown),
   ({ isNamedSolution }) => !isNamedSolution,
+  // Of two tries, the one that got further. Only Canvas tells which came later.
+  ({ stubs }) => stubs,
   // This is the file that `check` read.
   ({ file }) => posix.basename(file.path) !== SOLUTION,
   // A .js file beside a .ts file was compiled from it.
