@@ -7,6 +7,9 @@ import type { CountryReport, Policy, PolicyContext } from "climate-lab";
 //   PolicyContext  { year, temperature, neighborAverage }, where the average is null with no neighbours
 //   CountryReport  { name, temperature }
 // In a constructor's brackets, `public rate: number` declares the field `this.rate` and fills it in.
+// So does `readonly step: number`, for a field that never changes. Write any other field inside the
+// class, with its first value and no `let`, as `year = 0;` is in Simulator.
+// `implements Policy` asks the checker to make sure that the class has all that a Policy needs.
 
 /** Emits the same every year. */
 export class Baseline implements Policy {

@@ -21,14 +21,20 @@ export interface Place {
 export const describePlace = ({ file, line, text }: Place): string =>
   [`${file}, line ${line}`, text.trim().slice(0, 160)].filter(Boolean).join(": ");
 
+const linesIn = ({ text }: ts.SourceFile): string[] => text.split(/\r?\n/);
+
+export function placeAt(file: ts.SourceFile, position: number): Place {
+  const { line } = file.getLineAndCharacterOfPosition(position);
+  return { file: basename(file.fileName), line: line + 1, text: linesIn(file)[line] ?? "" };
+}
+
 export function describeDiagnostic(diagnostic: ts.Diagnostic): string {
   const complaint = ts.flattenDiagnosticMessageText(diagnostic.messageText, "\n");
-  const message = [complaint, hintFor(complaint) ?? []].flat().join("\n");
   const { file, start } = diagnostic;
-  if (!file || start === undefined) return message;
-  const { line } = file.getLineAndCharacterOfPosition(start);
-  const text = file.text.split(/\r?\n/)[line] ?? "";
-  return `${message}\n  ${describePlace({ file: basename(file.fileName), line: line + 1, text })}`;
+  if (!file || start === undefined) return complaint;
+  const place = placeAt(file, start);
+  const hint = hintFor(complaint, linesIn(file).slice(0, place.line));
+  return [complaint, hint ?? [], `  ${describePlace(place)}`].flat().join("\n");
 }
 
 /** A missing bracket is noticed far below, so the line that opened it is told too. */

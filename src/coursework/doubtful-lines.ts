@@ -7,6 +7,8 @@ import type { Place } from "./compile";
 
 const NO_CHECK =
   "This expect checks nothing. End it with a call, as in expect(x).to.equal(2) or expect(f).to.throw().";
+const UNUSED_COMPARISON =
+  "Nothing uses this comparison. To check a value, write expect(x).to.equal(2). To set one, write a single =.";
 
 /** chai's assertions that need no brackets. */
 const WHOLE_AS_PROPERTY =
@@ -35,6 +37,12 @@ function checksNothing(node: ts.Node): boolean {
   return startsWithExpect(node) && !WHOLE_AS_PROPERTY.test(node.name.text);
 }
 
+/** Such as `world.year == 7;`, which Python's `assert` would have checked. */
+function isUnusedComparison(node: ts.Node): boolean {
+  if (!ts.isExpressionStatement(node) || !ts.isBinaryExpression(node.expression)) return false;
+  return /^[=!]==?$/.test(node.expression.operatorToken.getText());
+}
+
 export function doubtfulLines(build: Build, files: readonly string[]): DoubtfulLine[] {
   return files.flatMap((file) => {
     const code = parse(build.sourceOf(file));
@@ -45,6 +53,7 @@ export function doubtfulLines(build: Build, files: readonly string[]): DoubtfulL
     return [
       ...advise(mistakenPowers(code), NO_POWER),
       ...advise(descendants(code).filter(checksNothing), NO_CHECK),
+      ...advise(descendants(code).filter(isUnusedComparison), UNUSED_COMPARISON),
     ];
   });
 }

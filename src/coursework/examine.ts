@@ -7,7 +7,7 @@ import { byName, countPassed, type Mark } from "./mark";
 import { runOwnTests, type OwnTests } from "./own-tests";
 import { runChecks, type Checked, type CheckOptions } from "./run-checks";
 import type { Stage } from "./stage";
-import { typeErrorsIn } from "./type-check";
+import { typeCheck } from "./type-check";
 
 export interface Findings extends Checked {
   /** Why no check could run. */
@@ -39,14 +39,14 @@ export async function examine(
 ): Promise<Findings> {
   try {
     // First, since the build overwrites a module that is JavaScript already.
-    const typeErrors = typeErrorsIn(stage);
+    const { typeErrors, doubts: habits } = typeCheck(stage);
     const build = new Build(stage);
     const checked = await runChecks(build, assignment, options);
     const { modules } = checked;
     const own =
       tests &&
       (await runOwnTests(build, assignment, { specs: tests, modules, limits: options.limits }));
-    const doubts = doubtfulLines(build, [...modules, ...(tests ?? [])]);
+    const doubts = [...habits, ...doubtfulLines(build, [...modules, ...(tests ?? [])])];
     return { ...checked, typeErrors, doubts, own };
   } catch (error) {
     return nothingRan(messageOf(error));

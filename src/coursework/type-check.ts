@@ -5,7 +5,9 @@ import { CHECK_OPTIONS, typeErrors } from "../kernel/compiler/rules";
 import { ts } from "../kernel/compiler/typescript";
 import { isInside } from "../kernel/packages";
 import { SOLUTION } from "./assignment";
-import { describeDiagnostic, EMIT_OPTIONS } from "./compile";
+import { describeDiagnostic, EMIT_OPTIONS, placeAt } from "./compile";
+import type { DoubtfulLine } from "./doubtful-lines";
+import { listHabits } from "./list-habits";
 import type { Stage } from "./stage";
 
 const OPTIONS: ts.CompilerOptions = { ...EMIT_OPTIONS, ...CHECK_OPTIONS, noEmit: true };
@@ -14,22 +16,33 @@ const OPTIONS: ts.CompilerOptions = { ...EMIT_OPTIONS, ...CHECK_OPTIONS, noEmit:
 const files = new Files();
 files.readsNodeTypes = true;
 
-function errorsIn({ folder }: Stage, strict: boolean): ts.Diagnostic[] {
+interface Parsed {
+  readonly program: ts.Program;
+  /** The student's files. */
+  readonly own: readonly ts.SourceFile[];
+}
+
+function programOf({ folder }: Stage, strict: boolean): Parsed {
   const options = { ...OPTIONS, strict };
   const roots = [join(folder, SOLUTION)];
   const program = ts.createProgram(roots, options, files.host(options, folder));
   const own = program.getSourceFiles().filter(({ fileName }) => isInside(folder, fileName));
   own.forEach(({ fileName }) => files.forget(fileName));
   // A syntax error is told when its file is loaded.
-  return own
-    .filter((file) => program.getSyntacticDiagnostics(file).length === 0)
-    .flatMap((file) => typeErrors(program, file));
+  return { program, own: own.filter((file) => program.getSyntacticDiagnostics(file).length === 0) };
 }
 
-/** The compiler's messages about the solution and what it imports, each with its line. */
-export function typeErrorsIn(stage: Stage): string[] {
-  const errors = errorsIn(stage, false);
+const errorsIn = ({ program, own }: Parsed): ts.Diagnostic[] =>
+  own.flatMap((file) => typeErrors(program, file));
+
+/** What the types show in the solution and what it imports, each with its line. */
+export function typeCheck(stage: Stage): { typeErrors: string[]; doubts: DoubtfulLine[] } {
+  const parsed = programOf(stage, false);
+  const errors = errorsIn(parsed);
+  const doubts = parsed.own
+    .flatMap((file) => listHabits(file, parsed.program.getTypeChecker()))
+    .map(({ node, advice }) => ({ place: placeAt(node.getSourceFile(), node.getStart()), advice }));
   // Some code that is right narrows its types only under the strict checks.
-  if (errors.length === 0 || errorsIn(stage, true).length === 0) return [];
-  return errors.map(describeDiagnostic);
+  const isRight = errors.length === 0 || errorsIn(programOf(stage, true)).length === 0;
+  return { typeErrors: isRight ? [] : errors.map(describeDiagnostic), doubts };
 }

@@ -229,6 +229,40 @@ describe("check", function () {
       .and.include("const row: any");
   });
 
+  it("points out Python's habits with lists, and not the same code on other values", async () => {
+    const folder = writeFiles(newFolder(), {
+      "solution.ts": `const FIELDS: readonly string[] = ["a"];
+        export function f(header: string[], seen: Record<string, number>) {
+          if (header != FIELDS) return 0;
+          if ("a" in header) return 1;
+          if (header[-1]) return 2;
+          if ("a" in seen || seen[-1] || header != null || header[0] == FIELDS[0]) return 3;
+        }`,
+      "checks/a.test.ts": `import { expect } from "chai";
+        describe("f", () => it("adds", () => expect(0.1 + 0.2).to.equal(0.3)));`,
+    });
+    const report = await checkFolder(folder);
+    expect(report.doubts.map(({ place }) => place.line)).to.eql([3, 4, 5]);
+    expect(reportText(report)).to.match(/a\.join\(\)[^]*includes[^]*at\(-1\)[^]*closeTo\(0.3,/);
+  });
+
+  it("gives the points that the teacher has set, beside the count of checks", async () => {
+    const files = {
+      "solution.ts": "",
+      "checks/a.test.ts": 'describe("f", () => it("a", () => {}));',
+    };
+    const textWith = async (settings) =>
+      reportText(
+        await checkFolder(
+          writeFiles(newFolder(), { ...files, "assignment.json": JSON.stringify(settings) }),
+        ),
+      );
+    expect(await textWith({ points: { f: 10 }, ownTests: 4, manual: { style: 5 } })).to.include(
+      "f 10, your own tests 4, style 5 (marked by your teacher)",
+    );
+    expect(await textWith({})).not.to.include("Points");
+  });
+
   it("checks a solution with a sum of thousands of terms", () => {
     const folder = writeFiles(newFolder(), {
       "solution.ts": `export const long = ${Array(6000).fill('"a"').join(" + ")};`,
@@ -257,10 +291,11 @@ describe("check", function () {
           expect(one).to.throw;
           expect(one()).to.be.ok.and.to.be.finite;
           expect(one()).to.be.a("number").and.equal(1);
+          one() == 2;
         });`,
     });
     const { doubts } = await checkFolder(folder);
-    expect(doubts.map(({ place }) => place.line)).to.eql([3, 5]);
+    expect(doubts.map(({ place }) => place.line)).to.eql([3, 5, 8]);
   });
 
   it("tells a student who works in the notebook to move their code", async () => {

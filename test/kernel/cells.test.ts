@@ -197,6 +197,14 @@ describe("cells", () => {
       ]);
     });
 
+    it("without a cause that only repeats it", async () => {
+      const lines = await tracebackOf(
+        'import { readGrid, sampleFile } from "climate-lab"',
+        'await readGrid(sampleFile("temperature.nc"), { variable: "rain" })',
+      );
+      expect(lines.filter((line) => line.includes('"tas"'))).to.have.length(1);
+    });
+
     it("that is no Error", async () => {
       expect(numberless(await tracebackOf('1\nthrow "bad"'))).to.eql([
         "Error: bad",

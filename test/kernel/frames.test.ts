@@ -232,12 +232,36 @@ describe("frames in cells", () => {
   it("get a hint about Python's names, commas in a number, an empty object and xarray's verbs", async () => {
     const hints = {
       "len(w)": "x.length",
+      "max(1, 2)": "Math.max",
+      "class A { f() { return self.x } }": "self is this",
+      "[1].append(2)": "push",
+      "class B { f() { this.done = true } }": "count = 0;",
       "Math.max(20,000)": "20_000_000",
       "const row = {}; row.year = 1": "const row: any",
       '(await lab.readGrid("a.nc")).mean("time")': "gridMap(grid",
+      '(await lab.readGrid("a.nc")).sub(273.15)': "grid.convert(",
     };
     for (const [code, hint] of Object.entries(hints))
       expect((await run(code))[0].traceback.at(-1)).to.contain(hint);
+  });
+
+  it("are told to convert a grid, not to subtract from it", async () => {
+    const [error] = await run('(await lab.readGrid("a.nc")) - 273.15');
+    expect(error.traceback[0]).to.contain("grid.convert(");
+  });
+
+  it("get a hint about Python's syntax, and none where the line has none of it", async () => {
+    const hints = {
+      "if (wet and dry) {}": "&&",
+      "let n = 1 # one": "not with #",
+      "const list = [1]; list[1:]": "slice",
+      "Math.abs(10 // 5);\nconst next = 1;": "Math.floor",
+      "class C { let done = false; }": "count = 0;",
+    };
+    for (const [code, hint] of Object.entries(hints))
+      expect((await run(code))[0].traceback.join("\n"), code).to.contain(hint);
+    const [plain] = await run('// This and that (or not)\nconsole.log("a or b" 1)');
+    expect(plain.traceback.at(-1)).to.contain("^");
   });
 
   it("warn that ^ is no power, unless the cell works with bits", async () => {

@@ -111,6 +111,13 @@ describe("the user's own modules", () => {
     );
   });
 
+  it("have their errors told before the cell's, with no advice to run a cell", async () => {
+    write("unfinished.ts", "export const first = () => nowhere;");
+    const lines = await tracebackOf('import { first } from "./unfinished";\nfirst(1)');
+    expect(lines[0]).to.include("nowhere");
+    expect(lines.join()).not.to.include("Has the cell");
+  });
+
   it("may await, and run once and in order however they are reached", async () => {
     const nap = "await new Promise((done) => setTimeout(done, 5))";
     write("slow.ts", `export const log = ["slow"]; ${nap}; log.push("woke")`);

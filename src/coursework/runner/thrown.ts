@@ -10,6 +10,15 @@ const COMPARISON = /^(.*?: )?expected .* to (deeply )?equal /s;
 const shown = (value: unknown): string =>
   inspect(value, { depth: 4, breakLength: Infinity, compact: true, maxArrayLength: 20 });
 
+/** Why chai's plain `equal` may have refused two values that the student takes for the same. */
+function hintOnEqual(expected: unknown, actual: unknown): string {
+  if ([expected, actual].every((value) => typeof value === "object" && value !== null))
+    return ". They are two objects: compare them with to.deep.equal";
+  if (typeof expected !== "number" || typeof actual !== "number") return "";
+  const isRounding = Math.abs(expected - actual) < 1e-12 * Math.max(1, Math.abs(expected));
+  return isRounding ? `. Decimals are rounded: write to.be.closeTo(${expected}, 1e-9)` : "";
+}
+
 function messageFor(error: Error): string {
   if (error.name !== "AssertionError") {
     // The compiler writes a call of an imported function as (0 , solution_1.area)().
@@ -22,11 +31,7 @@ function messageFor(error: Error): string {
   const { expected, actual } = error as { expected?: unknown; actual?: unknown };
   const [wanted, got] = [shown(expected), shown(actual)];
   const gap = wanted.length + got.length > 60 ? "\n  " : " ";
-  const areObjects = [expected, actual].every(
-    (value) => typeof value === "object" && value !== null,
-  );
-  const isShallow = areObjects && comparison[2] === undefined;
-  const hint = isShallow ? ". They are two objects: compare them with to.deep.equal" : "";
+  const hint = comparison[2] === undefined ? hintOnEqual(expected, actual) : "";
   return `${comparison[1]?.trim() ?? ""}${gap}expected ${wanted},${gap}but got ${got}${hint}`.trim();
 }
 

@@ -44,14 +44,19 @@ export interface CellText {
   locate(file: ts.SourceFile, position: number): number | undefined;
 }
 
-function hintLines(message: string): string[] {
-  const hint = hintFor(message);
+function hintLines(message: string, lines: string[], isInCell: boolean): string[] {
+  const hint = hintFor(message, lines);
   if (hint) return [`  ${hint}`];
-  return NOT_DECLARED.test(message) ? ["  Has the cell that imports or declares it been run?"] : [];
+  const mayLackCell = isInCell && NOT_DECLARED.test(message);
+  return mayLackCell ? ["  Has the cell that imports or declares it run, with no error?"] : [];
 }
 
 export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellText): CellError {
-  const problems = diagnostics.map(({ file, start = 0, length = 1, messageText }) => {
+  const isInCell = ({ file, start = 0 }: ts.Diagnostic): number =>
+    Number(cell.locate(file!, start) !== undefined);
+  // A module's errors go first, because the cell's own often follow from them.
+  const sorted = diagnostics.toSorted((a, b) => isInCell(a) - isInCell(b));
+  const problems = sorted.map(({ file, start = 0, length = 1, messageText }) => {
     const inCell = cell.locate(file!, start);
     const [path, text] =
       inCell === undefined ? [relative(".", file!.fileName), file!.text] : ["", cell.code];
@@ -69,7 +74,7 @@ export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellTe
         `${red("TypeScriptError")}: ${message}`,
         ...placeLines(place),
         `    ${" ".repeat(Math.max(0, column - indent))}${red(marks)}`,
-        ...hintLines(message),
+        ...hintLines(message, linesOf(text).slice(0, line), inCell !== undefined),
       ],
     };
   });

@@ -180,7 +180,11 @@ export function runtimeError(thrown: unknown): CellError {
         if (cause === undefined || seen.has(cause) || seen.size > MAX_CAUSES) continue;
         seen.add(cause);
         const [heading, ...frames] = describe(cause).traceback;
-        error.traceback.push(`${red("Caused by")} ${heading}`, ...frames);
+        const addsNothing =
+          cause instanceof Error &&
+          each.message.includes(cause.message) &&
+          frames.every((line) => error.traceback.includes(line));
+        if (!addsNothing) error.traceback.push(`${red("Caused by")} ${heading}`, ...frames);
       }
     }
     return error;

@@ -8,6 +8,7 @@ import type { Trace } from "./trace";
 const DANFO_CLASS = /\/danfojs-node\/.*\/(?:core|aggregators)\/(frame|series|groupby)\.d\.ts$/;
 
 const TIME_TYPES = /\/frames\/danfo\/time-types(\.d)?\.ts$/;
+const GRID_TYPE = /\/grids\/grid(\.d)?\.ts$/;
 
 function classOf(type?: ts.Type): string | undefined {
   const path = type?.getSymbol()?.valueDeclaration?.getSourceFile().fileName ?? "";
@@ -40,9 +41,17 @@ export class Kinds {
 
   /** Whether it is what `rolling` or `resample` gives, which has only statistics. */
   areWindows(node: ts.Node): boolean {
+    return this.hasType(node, /^(Rolling|Periods)$/, TIME_TYPES);
+  }
+
+  isGrid(node: ts.Node): boolean {
+    return this.hasType(node, /^Grid$/, GRID_TYPE);
+  }
+
+  private hasType(node: ts.Node, name: RegExp, file: RegExp): boolean {
     const symbol = this.typeOf(node)?.getSymbol();
     const path = symbol?.declarations?.[0]?.getSourceFile().fileName ?? "";
-    return TIME_TYPES.test(path) && /^(Rolling|Periods)$/.test(symbol!.name);
+    return file.test(path) && name.test(symbol!.name);
   }
 
   /** Whether it is a method of a series, of its `dt` or `str`, or a frame's `loc[…]` or `iloc[…]`. */

@@ -1,5 +1,6 @@
 /** JavaScript's operators on a series, which pandas lets through and which go wrong here. */
 import type { Mistake } from "../diagnostics";
+import { CONVERT_A_GRID } from "../hints";
 import { descendants } from "../syntax";
 import { ts } from "../typescript";
 import type { Kinds } from "./kinds";
@@ -78,6 +79,9 @@ function inBinary(node: ts.BinaryExpression, kinds: Kinds): Mistake | undefined 
   const sides = [node.left, node.right];
   if (isAndOr(node))
     return inLogic(node, kinds) ? refusal(node, operator, `${verb}(other)`) : undefined;
+
+  if (/^(sub|mul|div)$/.test(verb) && kinds.isGrid(sides[0]))
+    return { node, message: `${operator} does not work on a grid. ${CONVERT_A_GRID}` };
 
   const series = sides.filter((side) => kinds.isSeries(side));
   const tables = series.length > 0 ? series : sides.filter((side) => kinds.isFrame(side));
