@@ -25,7 +25,7 @@ export interface Table {
   /** The rows' labels, where they say more than a row number would. */
   readonly labels?: readonly unknown[];
   readonly labelName?: string;
-  /** What a missing value means. Default: a missing value. */
+  /** What a dash in the table stands for. Default: "a missing value". */
   readonly missingMeans?: string;
   /** Sentences to show under the table. */
   readonly notes: readonly string[];

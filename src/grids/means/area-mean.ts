@@ -101,9 +101,11 @@ export function areaMean(field: Field, options: GridMeanOptions): DataFrame {
   const { means, notes } = meansOver(field, regionOf(field, options.over));
 
   // A source of its own, because the rows picked from a frame find its notes by its source.
-  const source: Source = { ...file.source };
-  const finished = (frame: DataFrame, more: readonly GivenNote[] = [], own = source): DataFrame =>
-    withNotes(withSource(frame, own), [...notes, ...more]);
+  const finished = (
+    frame: DataFrame,
+    more: readonly GivenNote[] = [],
+    cautions?: Source["cautions"],
+  ): DataFrame => withNotes(withSource(frame, { ...file.source, cautions }), [...notes, ...more]);
   if (!times) return finished(frameFromColumns([name], [means]));
   if (options.by === undefined) {
     const labels = times.steps.map(({ label }) => label);
@@ -122,5 +124,5 @@ export function areaMean(field: Field, options: GridMeanOptions): DataFrame {
     );
   }
   const frame = frameFromColumns(["year", name], [yearly.years, yearly.means]);
-  return finished(frame, [partialYearsIn], { ...source, cautions: partialYearsIn });
+  return finished(frame, [partialYearsIn], partialYearsIn);
 }

@@ -52,10 +52,10 @@ function hintLines(message: string, lines: string[], isInCell: boolean): string[
 }
 
 export function compileError(diagnostics: readonly ts.Diagnostic[], cell: CellText): CellError {
-  const isInCell = ({ file, start = 0 }: ts.Diagnostic): number =>
-    Number(cell.locate(file!, start) !== undefined);
+  const isInCell = ({ file, start = 0 }: ts.Diagnostic): boolean =>
+    cell.locate(file!, start) !== undefined;
   // A module's errors go first, because the cell's own often follow from them.
-  const sorted = diagnostics.toSorted((a, b) => isInCell(a) - isInCell(b));
+  const sorted = diagnostics.toSorted((a, b) => Number(isInCell(a)) - Number(isInCell(b)));
   const problems = sorted.map(({ file, start = 0, length = 1, messageText }) => {
     const inCell = cell.locate(file!, start);
     const [path, text] =
