@@ -101,6 +101,10 @@ describe("comparing dates", () => {
     expect(seriesOf("2021-01-01", "unknown").isIn(["unknown"]).values).to.eql([false, true]);
   });
 
+  it("leaves what is no date as it was given to isIn", () => {
+    expect(seriesOf(2n ** 60n, 3n).isIn([3n]).values).to.eql([false, true]);
+  });
+
   it("points from a year that is no label to a range", () => {
     const byDate = makeFrame([{ date: "2020-01-01" }]).setIndex({ column: "date" });
     expect(() => byDate.loc({ rows: ["2020"] })).to.throw('{ from: "2020", to: "2020" }');

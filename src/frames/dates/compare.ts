@@ -31,10 +31,10 @@ export function timesOfBoth(left: Column, right: Column): Float64Array[] | undef
 }
 
 /** Both sides as times if both are dates in text, so that "2021-01" equals "2021-01-01". */
-export function alignedDates(left: Column, right: Column): Column[] {
+export function alignedDates(left: Column, right: Column): Column[] | undefined {
   const sides = [left, right];
   const areText = sides.every(({ dtype }) => dtype === "string");
-  if (!areText || !sides.some(isTextOfDates) || !sides.every(startsWithDate)) return sides;
+  if (!areText || !sides.some(isTextOfDates) || !sides.every(startsWithDate)) return;
   const times = readBoth(left, right);
-  return times?.map((values, i) => ({ name: sides[i].name, dtype: "float32", values })) ?? sides;
+  return times?.map((values, i) => ({ name: sides[i].name, dtype: "float32", values }));
 }

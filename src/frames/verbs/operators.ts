@@ -112,7 +112,7 @@ function warnOfTextBesideNumbers(left: Column, right: Column): void {
 const equality = (isWanted: boolean): Operator =>
   comparing((left, right) => {
     warnOfTextBesideNumbers(left, right);
-    const [a, b] = alignedDates(left, right);
+    const [a, b] = alignedDates(left, right) ?? [left, right];
     return testCells(a, (cell, row) => areEqual(cell, b.values[row]) === isWanted);
   });
 
@@ -207,11 +207,12 @@ export function isIn(table: Table, wanted: Table | Iterable<Cell>): Table {
   if (typeof cells !== "object" || !cells?.[Symbol.iterator])
     reject("isIn's argument", "an array, a set or a series", wanted);
   const key = (cell: Cell): Cell => (isMissing(cell) ? null : plain(cell));
-  const given = columnOf("", Array.from<Cell, Cell>(cells, key));
+  const listed = Array.from<Cell, Cell>(cells, key);
+  const given = columnOf("", listed);
   warnOfTextBesideNumbers(table.only, given);
   return table.map((column) => {
-    const [own, others] = alignedDates(column, given);
-    const keys = new Set(Array.from<Cell, Cell>(others.values, key));
+    const [own, dates] = alignedDates(column, given) ?? [column];
+    const keys = new Set(dates ? Array.from<Cell, Cell>(dates.values, key) : listed);
     return testCells(own, (cell) => keys.has(key(cell)));
   });
 }
